@@ -1,0 +1,5 @@
+/** The immutable tree, its labels and spans, and places in source files. Depends on no other package. */
+@NullMarked
+package org.treeaudit.tree;
+
+import org.jspecify.annotations.NullMarked;
