@@ -1,0 +1,7 @@
+/**
+ * Runs work on all cores, in order, on stacks deep enough for the deepest tree. Depends on no other package.
+ */
+@NullMarked
+package org.treeaudit.parallel;
+
+import org.jspecify.annotations.NullMarked;

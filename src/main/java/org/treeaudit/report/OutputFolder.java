@@ -1,0 +1,182 @@
+package org.treeaudit.report;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.commons.io.file.PathUtils;
+import org.treeaudit.tree.Place;
+import org.treeaudit.treebank.InputException;
+import org.treeaudit.treebank.Problem;
+
+/**
+ * The folder that a run writes into. Files are staged and take their places only in {@link #commit}, so a run that
+ * fails or is interrupted leaves the earlier report whole. The only files it removes are those of an earlier run that
+ * this one did not write again, which it knows from a list that it keeps in the folder.
+ */
+public final class OutputFolder implements AutoCloseable {
+    private static final String LIST = ".treeaudit-files";
+
+    private final Path folder;
+    private final Path staging;
+    private final Set<String> written = new TreeSet<>();
+    private final Thread onInterrupt = new Thread(this::discard);
+
+    /** Writes a file's content. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    public OutputFolder(Path folder) {
+        this.folder = folder;
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new InputException(folder + ": -o needs a directory, and this is a file");
+        }
+        try {
+            staging = Files.createTempDirectory(Files.createDirectories(folder), ".writing");
+        } catch (IOException failed) {
+            throw new InputException(folder.toString(), failed);
+        }
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
+    }
+
+    public Path path() {
+        return folder;
+    }
+
+    private synchronized OutputStream create(String name) throws IOException {
+        Path file = staging.resolve(name);
+        Files.createDirectories(file.getParent());
+        written.add(name);
+        return new BufferedOutputStream(Files.newOutputStream(file), 1 << 16);
+    }
+
+    public void write(String name, Content content) {
+        try (OutputStream out = create(name)) {
+            content.writeTo(out);
+        } catch (IOException failed) {
+            throw new InputException(folder.resolve(name).toString(), failed);
+        }
+    }
+
+    public void text(String name, String text) {
+        write(name, out -> out.write(text.getBytes(UTF_8)));
+    }
+
+    public void json(String name, JsonElement json) {
+        text(
+                name,
+                new GsonBuilder()
+                                .setPrettyPrinting()
+                                .serializeNulls()
+                                .disableHtmlEscaping()
+                                .create()
+                                .toJson(json) + "\n");
+    }
+
+    public void csv(String name, Table table) {
+        try (CsvFile file = csv(name, String.join(",", table.columns()))) {
+            table.rows().forEach(row -> file.add(row.toArray()));
+        }
+    }
+
+    /** Starts a CSV file that is too long to hold; the column names are given with commas between them. */
+    public CsvFile csv(String name, String columns) {
+        try {
+            return new CsvFile(new OutputStreamWriter(create(name), UTF_8), new Table(columns).columns());
+        } catch (IOException failed) {
+            throw new InputException(folder.resolve(name).toString(), failed);
+        }
+    }
+
+    /** Writes problems.csv. */
+    public void problems(List<Problem> problems) {
+        try (CsvFile file = csv("problems.csv", "file, line, column, kind, message")) {
+            for (Problem problem : problems) {
+                Place place = problem.place();
+                file.add(place.file(), known(place.line()), known(place.column()), problem.kind(), problem.message());
+            }
+        }
+    }
+
+    private static Object known(int number) {
+        return number > 0 ? number : Cell.BLANK;
+    }
+
+    /** Puts the staged files in their places. */
+    public synchronized void commit() {
+        try {
+            List<String> stale = staleFiles();
+            List<String> list = new ArrayList<>();
+            for (String name : written) {
+                list.add(stamp(staging.resolve(name)) + " " + name);
+            }
+            text(LIST, String.join("\n", list) + "\n");
+            for (String name : written) {
+                Files.createDirectories(folder.resolve(name).toAbsolutePath().getParent());
+                Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            }
+            for (String name : stale) {
+                Files.delete(folder.resolve(name));
+            }
+        } catch (IOException failed) {
+            throw new InputException(folder.toString(), failed);
+        }
+    }
+
+    /** Left in place, an earlier run's chart or page would pass for this run's. One that the user has changed stays. */
+    private List<String> staleFiles() throws IOException {
+        List<String> stale = new ArrayList<>();
+        Path list = folder.resolve(LIST);
+        for (String line : Files.isRegularFile(list) ? Files.readAllLines(list, ISO_8859_1) : List.<String>of()) {
+            String name = line.substring(line.indexOf(' ') + 1);
+            if (name.matches("(charts/)?\\w[\\w.-]*")
+                    && !written.contains(name)
+                    && Files.isRegularFile(folder.resolve(name))
+                    && line.equals(stamp(folder.resolve(name)) + " " + name)) {
+                stale.add(name);
+            }
+        }
+        return stale;
+    }
+
+    private static String stamp(Path file) throws IOException {
+        java.util.zip.CRC32 sum = new java.util.zip.CRC32();
+        try (InputStream in = new java.util.zip.CheckedInputStream(Files.newInputStream(file), sum)) {
+            in.transferTo(OutputStream.nullOutputStream());
+        }
+        return Long.toHexString(sum.getValue());
+    }
+
+    private synchronized void discard() {
+        try {
+            PathUtils.deleteDirectory(staging);
+        } catch (IOException leftBehind) {
+            // A hidden folder that stays does no harm, and the run's own error matters more.
+        }
+    }
+
+    @Override
+    public void close() {
+        discard();
+        try {
+            Runtime.getRuntime().removeShutdownHook(onInterrupt);
+        } catch (IllegalStateException shuttingDown) {
+            // The hook is running already.
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.treeaudit.report;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.treeaudit.tree.Digest;
+import org.treeaudit.treebank.Profile;
+import org.treeaudit.treebank.RuleFile;
+
+/** The line by which two results can be known to be comparable: version, profile, a hash of the rules, and options. */
+public final class Signature {
+    private Signature() {}
+
+    public static String version() {
+        return RuleFile.bundled("version.txt").content();
+    }
+
+    /** Options are given as {@code name:value}, or by name alone. */
+    public static String of(String command, Profile profile, List<RuleFile> rules, List<String> options) {
+        String content = Stream.concat(Stream.of(profile.file()), rules.stream())
+                .map(RuleFile::content)
+                .collect(Collectors.joining("\n\n"));
+        return "treeaudit:" + version() + "|" + command + "|profile:" + profile.name() + "|rules:"
+                + Digest.of(content, 8)
+                + options.stream().map(option -> "|" + option).collect(Collectors.joining());
+    }
+}

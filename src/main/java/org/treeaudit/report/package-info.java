@@ -1,0 +1,7 @@
+/**
+ * Results to the terminal, CSV, JSON, charts and HTML. Depends on the analyses, which know nothing of it.
+ */
+@NullMarked
+package org.treeaudit.report;
+
+import org.jspecify.annotations.NullMarked;

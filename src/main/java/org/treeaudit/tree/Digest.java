@@ -1,0 +1,23 @@
+package org.treeaudit.tree;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** Short names for texts that stay the same from run to run and from release to release. */
+public final class Digest {
+    private Digest() {}
+
+    /** The first hexadecimal digits of the text's SHA-256. */
+    public static String of(String text, int digits) {
+        try {
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)))
+                    .substring(0, digits);
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException("every Java has SHA-256", impossible);
+        }
+    }
+}

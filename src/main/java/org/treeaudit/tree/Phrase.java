@@ -1,0 +1,84 @@
+package org.treeaudit.tree;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A labelled bracket. Only the root of a failed parse has no children. */
+public final class Phrase implements Tree {
+    private final Label label;
+    private final List<Tree> children;
+    private final int width;
+
+    public Phrase(Label label, List<? extends Tree> children) {
+        this.label = label;
+        this.children = List.copyOf(children);
+        int sum = 0;
+        for (int i = 0; i < this.children.size(); i++) {
+            sum += this.children.get(i).width();
+        }
+        width = sum;
+    }
+
+    @Override
+    public Label label() {
+        return label;
+    }
+
+    @Override
+    public List<Tree> children() {
+        return children;
+    }
+
+    @Override
+    public int width() {
+        return width;
+    }
+
+    /** This phrase without the leaves that the test picks, and without the phrases that are left empty. */
+    public Phrase without(Predicate<Leaf> dropped) {
+        List<Tree> kept = new ArrayList<>(children.size());
+        for (Tree child : children) {
+            Tree rest = child instanceof Phrase phrase ? phrase.without(dropped) : child;
+            if (rest instanceof Leaf leaf ? !dropped.test(leaf) : rest.width() > 0) {
+                kept.add(rest);
+            }
+        }
+        Phrase rest = new Phrase(label, kept);
+        return rest.width == width ? this : rest;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Phrase phrase
+                && label.equals(phrase.label)
+                && width == phrase.width
+                && children.equals(phrase.children);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * label.hashCode() + children.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder();
+        write(text);
+        return text.toString();
+    }
+
+    private void write(StringBuilder text) {
+        text.append('(').append(label);
+        for (Tree child : children) {
+            text.append(' ');
+            if (child instanceof Phrase phrase) {
+                phrase.write(text);
+            } else {
+                text.append(child);
+            }
+        }
+        text.append(')');
+    }
+}
