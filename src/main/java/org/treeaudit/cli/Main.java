@@ -1,10 +1,22 @@
 package org.treeaudit.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.Arrays;
+import org.treeaudit.evalb.Evalb;
+
 /** The entry point. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // evalb has its own argument syntax, and runs inside training loops that cannot wait for picocli to load.
+        if (args.length > 0 && args[0].equals("evalb")) {
+            System.exit(Evalb.run(
+                    Arrays.asList(args).subList(1, args.length),
+                    new FileOutputStream(FileDescriptor.out),
+                    new FileOutputStream(FileDescriptor.err)));
+        }
         System.exit(Commands.run(args));
     }
 }

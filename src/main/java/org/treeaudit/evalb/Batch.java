@@ -1,0 +1,109 @@
+package org.treeaudit.evalb;
+
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+
+/** Scores a run of gold lines against the test lines of the same numbers. Batches share nothing that changes. */
+final class Batch implements Callable<Transcript> {
+    private final EvalbParameters parameters;
+    private final long firstLine;
+    private final Lines goldLines;
+    private final Lines testLines;
+    private final Transcript transcript = new Transcript();
+    private final @Nullable Trace trace;
+
+    Batch(EvalbParameters parameters, long firstLine, Lines goldLines, Lines testLines) {
+        this.parameters = parameters;
+        this.firstLine = firstLine;
+        this.goldLines = goldLines;
+        this.testLines = testLines;
+        trace = parameters.debug() > 1 ? new Trace(transcript.out) : null;
+    }
+
+    @Override
+    public Transcript call() {
+        LabelTable labels = new LabelTable(parameters);
+        SentenceReader goldReader = new SentenceReader(true, goldLines, labels, transcript, trace);
+        SentenceReader testReader = new SentenceReader(false, testLines, labels, transcript, trace);
+        for (int index = 0; index < goldLines.count(); index++) {
+            transcript.line = firstLine + index;
+            Sentence gold = goldReader.read(index);
+            if (gold == null) {
+                return transcript;
+            }
+            if (index == testLines.count()) {
+                transcript.fault("Number of lines unmatch (too many lines in gold file)");
+                return transcript;
+            }
+            Sentence test = testReader.read(index);
+            if (test == null) {
+                return transcript;
+            }
+            score(gold, test);
+        }
+        if (testLines.count() > goldLines.count()) {
+            transcript.line = firstLine + goldLines.count();
+            transcript.fault("Number of lines unmatch (too many lines in test file)");
+        }
+        return transcript;
+    }
+
+    private void score(Sentence gold, Sentence test) {
+        if (trace != null) {
+            trace.endOfReading();
+        }
+        boolean skipped = test.words.isEmpty();
+        boolean compared = !skipped && alignWords(gold, test);
+        Counts counts = compared ? compare(gold, test) : Counts.NONE;
+        Status status = skipped ? Status.SKIPPED : transcript.lineHasFault() ? Status.ERROR : Status.VALID;
+        transcript.all.add(status, counts);
+        if (gold.length <= parameters.cutoffLength()) {
+            transcript.withinCutoff.add(status, counts);
+        }
+        if (status == Status.VALID) {
+            transcript.wrappers.add(gold, test);
+        }
+        ScoreTable.row(transcript.out, transcript.line, gold.length, status, counts);
+        if (parameters.debug() > 0) {
+            new PairListing(transcript.out, gold, test, compared).print();
+        }
+    }
+
+    /** Returns whether the two sides have the same words, if need be after a repair of quotes. */
+    private boolean alignWords(Sentence gold, Sentence test) {
+        if (gold.words.size() != test.words.size()) {
+            QuoteRepair.repair(gold, test, trace);
+        }
+        if (gold.words.size() != test.words.size()) {
+            transcript.fault("Length unmatch (" + gold.words.size() + "|" + test.words.size() + ")");
+            return false;
+        }
+        for (int index = 0; index < gold.words.size(); index++) {
+            if (!gold.spellsAlike(index, test)) {
+                String inGold = gold.text(gold.words.get(index));
+                String inTest = test.text(test.words.get(index));
+                if (!parameters.equalWords().partnersOf(inGold).contains(inTest)) {
+                    transcript.fault("Words unmatch (" + inGold + "|" + inTest + ")");
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private Counts compare(Sentence gold, Sentence test) {
+        int words = gold.words.size();
+        int matched = BracketMatcher.match(gold, test, parameters.labeled());
+        if (trace != null) {
+            trace.comparison(gold, test);
+        }
+        int correctTags = 0;
+        for (int index = 0; index < words; index++) {
+            if (gold.words.get(index).tag().matches(test.words.get(index).tag())) {
+                correctTags++;
+            }
+        }
+        int crossing = BracketMatcher.crossings(gold, test);
+        return new Counts(gold.scoredBrackets(), test.scoredBrackets(), matched, crossing, words, correctTags);
+    }
+}

@@ -1,0 +1,12 @@
+package org.treeaudit.evalb;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of evalb's errors.
+ *
+ * @param printed how much of its batch's standard output comes before it
+ * @param stray set if evalb cannot get past this error
+ */
+record Fault(
+        long line, String message, int printed, @Nullable StrayText stray) {}

@@ -1,0 +1,61 @@
+package org.treeaudit.evalb;
+
+import java.io.PrintStream;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** What evalb does not say: where its conventions changed the score, and why it gave up. */
+final class Notes {
+    private final PrintStream messages;
+    private final LineSource gold;
+    private final LineSource test;
+
+    Notes(PrintStream messages, LineSource gold, LineSource test) {
+        this.messages = messages;
+        this.gold = gold;
+        this.test = test;
+    }
+
+    void gaveUp(Fault fault, int maxErrors) {
+        StrayText stray = fault.stray();
+        if (stray == null) {
+            note("evalb gives up at line " + fault.line() + ", past its limit of " + maxErrors
+                    + " errors. Raise it with -e after any -p, or use `treeaudit score`, which loses no sentence.");
+        } else {
+            note((stray.inGold() ? gold : test).name() + ":" + fault.line() + ":" + stray.column()
+                    + ": evalb cannot get past " + stray.cause()
+                    + ". It needs plain text with one tree on each line; `treeaudit score` does not.");
+        }
+    }
+
+    /** The counts of lines are those read, which for the longer file may not be all. */
+    void finished(Totals totals, Wrappers wrappers, long goldLines, long testLines) {
+        for (LineSource source : List.of(gold, test)) {
+            if (source.isDirectory()) {
+                note(source.name()
+                        + " is a directory, which evalb reads as an empty file. `treeaudit score` reads directories.");
+            }
+        }
+        if (goldLines != testLines) {
+            note((goldLines > testLines ? gold : test).name() + " goes on after line " + totals.sentences()
+                    + ", where the other file ends. The rest is left out of every figure.");
+        }
+        if (totals.valid < totals.sentences()) {
+            note((totals.errors + totals.skipped) + " of " + totals.sentences()
+                    + " sentences are left out of every figure (" + totals.errors + " with errors, " + totals.skipped
+                    + " skipped for want of a parse). `treeaudit score` counts them.");
+        }
+        if (!wrappers.seen.isEmpty()) {
+            StringJoiner labels = new StringJoiner(", ");
+            for (String label : wrappers.seen) {
+                labels.add(label.isEmpty() ? "unlabelled" : label);
+            }
+            note("outer wrappers (" + labels + ") are counted as brackets: " + wrappers.inGold + " gold, "
+                    + wrappers.inTest + " test, " + wrappers.matched + " matched. `treeaudit score` leaves them out.");
+        }
+    }
+
+    private void note(String text) {
+        messages.print("treeaudit: note: " + text + "\n");
+    }
+}

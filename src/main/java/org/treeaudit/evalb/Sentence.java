@@ -1,0 +1,49 @@
+package org.treeaudit.evalb;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** One line as evalb sees it: the words that were not deleted, and every bracket in the order of opening. */
+final class Sentence {
+    // Not List: the quick compiler, which the launcher chooses, inlines no call through that interface.
+    final ArrayList<Word> words = new ArrayList<>(48);
+    final ArrayList<Bracket> brackets = new ArrayList<>(48);
+    final List<QuoteRepair.Quote> quotes = new ArrayList<>();
+
+    /** The length that the cut-off applies to, which has deletions of its own. */
+    int length;
+
+    private final byte[] bytes;
+
+    Sentence(byte[] bytes) {
+        this.bytes = bytes;
+    }
+
+    String text(int start, int end) {
+        return new String(bytes, start, end - start, ISO_8859_1);
+    }
+
+    String text(Word word) {
+        return text(word.textStart(), word.textEnd());
+    }
+
+    boolean spellsAlike(int index, Sentence other) {
+        Word mine = words.get(index);
+        Word theirs = other.words.get(index);
+        return Arrays.equals(
+                bytes, mine.textStart(), mine.textEnd(), other.bytes, theirs.textStart(), theirs.textEnd());
+    }
+
+    int scoredBrackets() {
+        int count = 0;
+        for (int index = 0; index < brackets.size(); index++) {
+            if (brackets.get(index).isScored()) {
+                count++;
+            }
+        }
+        return count;
+    }
+}

@@ -1,0 +1,40 @@
+package org.treeaudit.evalb;
+
+/** The running totals behind one summary. */
+final class Totals {
+    long valid;
+    long errors;
+    long skipped;
+    long completeMatches;
+    long withoutCrossing;
+    long withFewCrossings;
+    Counts counts = Counts.NONE;
+
+    void add(Status status, Counts pair) {
+        if (status == Status.ERROR) {
+            errors++;
+        } else if (status == Status.SKIPPED) {
+            skipped++;
+        } else {
+            valid++;
+            completeMatches += pair.matched() == pair.gold() && pair.matched() == pair.test() ? 1 : 0;
+            withoutCrossing += pair.crossing() == 0 ? 1 : 0;
+            withFewCrossings += pair.crossing() <= 2 ? 1 : 0;
+            counts = counts.plus(pair);
+        }
+    }
+
+    void add(Totals other) {
+        valid += other.valid;
+        errors += other.errors;
+        skipped += other.skipped;
+        completeMatches += other.completeMatches;
+        withoutCrossing += other.withoutCrossing;
+        withFewCrossings += other.withFewCrossings;
+        counts = counts.plus(other.counts);
+    }
+
+    long sentences() {
+        return valid + errors + skipped;
+    }
+}
