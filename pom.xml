@@ -15,6 +15,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- The launcher builds in a folder of its own, so that it never disturbs a running `mvn verify`. -->
     <build.folder>${project.basedir}/target</build.folder>
+    <!-- -Djavac.warnings=-Xlint lists every warning at once, where -Werror stops at the first file. -->
+    <javac.warnings>-Werror</javac.warnings>
   </properties>
 
   <dependencyManagement>
@@ -213,7 +215,7 @@
                   <fork>true</fork>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing</arg>
-                    <arg>-Werror</arg>
+                    <arg>${javac.warnings}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.treeaudit -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.Parameters</arg>

@@ -11,6 +11,7 @@ import org.treeaudit.tree.Leaf;
 final class Vocabulary {
     private static final int SLOTS = 1 << 15;
 
+    @SuppressWarnings("ArrayRecordComponent") // Entries are never compared.
     private record Entry(byte[] key, Leaf leaf) {}
 
     private final Window window;
@@ -53,7 +54,7 @@ final class Vocabulary {
         for (int i = from; i < to; i++) {
             hash = 31 * hash + bytes[i];
         }
-        return (hash * 0x9e3779b9 >>> 16) & (slots - 1);
+        return ((hash * 0x9e3779b9) >>> 16) & (slots - 1);
     }
 
     private boolean holds(Entry entry, int from, int to) {
