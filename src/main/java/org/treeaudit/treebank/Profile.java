@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,6 +38,7 @@ public final class Profile {
             "same",
             "lemma-mark",
             "split-mark",
+            "escapes",
             "tag-suffixes",
             "head-marks");
     private static final Map<String, Profile> BUNDLED = new ConcurrentHashMap<>();
@@ -131,6 +133,16 @@ public final class Profile {
     /** What marks the place where a word was split in two, or the empty string. */
     public String splitMark() {
         return String.join("", values("split-mark"));
+    }
+
+    /** The scheme's own ways to write a character, each with the character. */
+    public Map<String, String> escapes() {
+        Map<String, String> escapes = new LinkedHashMap<>();
+        for (RuleFile.Line line : settings.getOrDefault("escapes", List.of())) {
+            List<String> values = values(line);
+            values.stream().skip(1).forEach(escape -> escapes.put(escape, values.get(0)));
+        }
+        return escapes;
     }
 
     List<String> values(String key) {

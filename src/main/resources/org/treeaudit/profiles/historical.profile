@@ -11,5 +11,9 @@ not-words: ID CODE METADATA LB
 id: ID
 lemma-mark: -
 split-mark: $
+escapes: - <dash/> </dash> <dash>
+escapes: / <slash/> <slash>
+escapes: ( <paren>
+escapes: ) </paren> <$$paren>
 # N-D is a dative noun.
 tag-suffixes: pos

@@ -1,0 +1,44 @@
+package org.treeaudit.align;
+
+import org.treeaudit.derivation.Derivation;
+import org.treeaudit.derivation.Node;
+import org.treeaudit.tree.Phrase;
+
+/** Two decomposed trees of one text, with their tokens aligned: what scoring and agreement both start from. */
+public record AlignedPair(Side a, Side b, int width, boolean regular) {
+    /** One of the two trees, with its nodes' places in the shared positions. */
+    public record Side(Derivation derivation, Tokens tokens) {
+        public int from(Node node) {
+            return node.start() < tokens.count() ? tokens.from(node.start()) : 0;
+        }
+
+        public int to(Node node) {
+            return node.end() > 0 ? tokens.to(node.end() - 1) : 0;
+        }
+
+        public boolean hasWidth(Node node) {
+            return to(node) > from(node);
+        }
+
+        /** The word that heads a node, as a number that both sides share. Leaves without width are numbered apart. */
+        public int headWord(Node node) {
+            return word(node.anchor().start());
+        }
+
+        public int word(int leaf) {
+            return 2 * tokens.block(leaf) + (tokens.hasWidth(leaf) ? 1 : 0);
+        }
+
+        public Phrase tree() {
+            return (Phrase) derivation.root().tree();
+        }
+    }
+
+    public static AlignedPair of(Derivation a, Derivation b, TokenAlignment tokens) {
+        return new AlignedPair(new Side(a, tokens.a()), new Side(b, tokens.b()), tokens.width(), tokens.regular());
+    }
+
+    public AlignedPair swapped() {
+        return new AlignedPair(b, a, width, regular);
+    }
+}

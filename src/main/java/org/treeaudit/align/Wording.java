@@ -1,0 +1,118 @@
+package org.treeaudit.align;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.treeaudit.tree.Leaf;
+import org.treeaudit.treebank.Sentence;
+
+/** A sentence, or a run of them, with the text by which it finds its partner. */
+final class Wording {
+    private final List<Sentence> sentences;
+    private final Spelling spelling;
+    private @Nullable String key;
+    private int @Nullable [] trigrams;
+
+    Wording(Sentence sentence, Spelling spelling) {
+        sentences = List.of(sentence);
+        this.spelling = spelling;
+    }
+
+    Wording(List<Wording> run) {
+        sentences = run.stream().flatMap(wording -> wording.sentences.stream()).toList();
+        spelling = run.get(0).spelling;
+        key = run.stream().map(Wording::key).collect(Collectors.joining());
+    }
+
+    List<Sentence> sentences() {
+        return sentences;
+    }
+
+    Sentence first() {
+        return sentences.get(0);
+    }
+
+    boolean failed() {
+        return first().failed();
+    }
+
+    /** The letters and digits, which tokenizers and punctuation habits leave alone; all characters if there are none. */
+    String key() {
+        if (key == null) {
+            StringBuilder text = new StringBuilder();
+            first().tree().leaves().forEach(leaf -> text.append(spelling.of(leaf)));
+            StringBuilder letters = new StringBuilder(text.length());
+            text.codePoints().filter(Character::isLetterOrDigit).forEach(letters::appendCodePoint);
+            key = (letters.isEmpty() ? text : letters).toString();
+        }
+        return key;
+    }
+
+    boolean sameAs(Wording other) {
+        return !failed() && !other.failed() && (hasSameWords(other) || key().equals(other.key()));
+    }
+
+    private boolean hasSameWords(Wording other) {
+        List<Leaf> mine = first().tree().leaves();
+        List<Leaf> theirs = other.first().tree().leaves();
+        int j = 0;
+        for (int i = 0; i < mine.size(); i++) {
+            if (spelling.isEmpty(mine.get(i))) {
+                continue;
+            }
+            while (j < theirs.size() && spelling.isEmpty(theirs.get(j))) {
+                j++;
+            }
+            if (j == theirs.size() || !mine.get(i).word().equals(theirs.get(j++).word())) {
+                return false;
+            }
+        }
+        return theirs.subList(j, theirs.size()).stream().allMatch(spelling::isEmpty);
+    }
+
+    /** From 0 to 1: the Dice coefficient over the keys' trigrams. */
+    double likeness(Wording other) {
+        int[] mine = trigrams();
+        int[] theirs = other.trigrams();
+        int shared = 0;
+        for (int i = 0, j = 0; i < mine.length && j < theirs.length; ) {
+            int order = Integer.compare(mine[i], theirs[j]);
+            shared += order == 0 ? 1 : 0;
+            i += order <= 0 ? 1 : 0;
+            j += order >= 0 ? 1 : 0;
+        }
+        return shared == 0 ? 0 : 2.0 * shared / (mine.length + theirs.length);
+    }
+
+    /** The share of words that are the same at the same position, which stays high where a parser wrote UNK for rare words. */
+    double sameWordShare(Wording other) {
+        List<String> mine = words();
+        List<String> theirs = other.words();
+        return mine.size() != theirs.size() || mine.size() < 3
+                ? 0
+                : (double) IntStream.range(0, mine.size())
+                                .filter(i -> mine.get(i).equals(theirs.get(i)))
+                                .count()
+                        / mine.size();
+    }
+
+    private List<String> words() {
+        return first().tree().leaves().stream()
+                .map(spelling::of)
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
+    private int[] trigrams() {
+        if (trigrams == null) {
+            String text = " " + key() + " ";
+            int[] all = new int[text.length() - 2];
+            Arrays.setAll(all, i -> (text.charAt(i) * 1021 + text.charAt(i + 1)) * 1021 + text.charAt(i + 2));
+            Arrays.sort(all);
+            trigrams = all;
+        }
+        return trigrams;
+    }
+}

@@ -1,0 +1,7 @@
+/**
+ * Pairs the sentences and the tokens of two sources. Depends on {@code tree}, {@code treebank} and {@code derivation}.
+ */
+@NullMarked
+package org.treeaudit.align;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,156 @@
+package org.treeaudit.derivation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.treeaudit.tree.Label;
+import org.treeaudit.tree.LabelMemo;
+import org.treeaudit.tree.Leaf;
+import org.treeaudit.tree.Phrase;
+import org.treeaudit.tree.Tree;
+import org.treeaudit.treebank.Profile;
+import org.treeaudit.treebank.RuleFile;
+
+/** A profile's construction rules and head table, which together decompose trees. Threads may share one. */
+public final class Grammar {
+    private static final Map<Profile, Grammar> BUILT_IN = new ConcurrentHashMap<>();
+
+    private final Profile profile;
+    private final List<RuleFile> files;
+    private final ConstructionRules rules;
+    private final HeadTable heads;
+    private final LabelMemo<CategoryRules> categories;
+
+    private Grammar(Profile profile, RuleFile regexes, RuleFile headRules) {
+        this.profile = profile;
+        files = List.of(regexes, headRules);
+        ConstructionRules all = new ConstructionRules(regexes);
+        rules = all;
+        heads = new HeadTable(headRules);
+        categories = new LabelMemo<>(category -> new CategoryRules(all, category.text()));
+    }
+
+    /** The profile's built-in rules. */
+    public static Grammar of(Profile profile) {
+        return BUILT_IN.computeIfAbsent(
+                profile, unused -> new Grammar(profile, profile.rules("regex"), profile.rules("heads")));
+    }
+
+    /** The user's rules, which are refused if one is broken or two overlap. */
+    public static Grammar of(Profile profile, RuleFile regexes, RuleFile headRules) {
+        Grammar grammar = new Grammar(profile, regexes, headRules);
+        grammar.rules.verify();
+        return grammar;
+    }
+
+    public Profile profile() {
+        return profile;
+    }
+
+    /** The rule files, for a signature. */
+    public List<RuleFile> files() {
+        return files;
+    }
+
+    /** Decomposes a tree that has the shape of {@link Sentence#tree()}. */
+    public Derivation decompose(Phrase root) {
+        return decompose(root, UnaryOperator.identity());
+    }
+
+    /** The same, with rules that see each label only as the view gives it. */
+    public Derivation decompose(Phrase root, UnaryOperator<Label> view) {
+        Decomposition decomposition = new Decomposition(view, root.width());
+        Node top = decomposition.visit(root, null);
+        return new Derivation(top, decomposition.nodes, decomposition.leaves, decomposition.phrases);
+    }
+
+    private final class Decomposition {
+        private final UnaryOperator<Label> view;
+        private final List<Node> nodes;
+        private final List<Node> leaves;
+        private final List<Node> phrases;
+        private int[] symbols = new int[8];
+        private Node[] candidates = new Node[8];
+
+        Decomposition(UnaryOperator<Label> view, int words) {
+            this.view = view;
+            nodes = new ArrayList<>(2 * words + 2);
+            leaves = new ArrayList<>(words);
+            phrases = new ArrayList<>(words);
+        }
+
+        Node visit(Tree tree, @Nullable Node parent) {
+            Node node = new Node(tree, nodes.size(), leaves.size(), parent);
+            nodes.add(node);
+            if (tree instanceof Leaf leaf) {
+                node.content = content(leaf);
+                leaves.add(node);
+                return node;
+            }
+            List<Tree> below = tree.children();
+            Node[] children = new Node[below.size()];
+            Node.Content best = Node.Content.EMPTY;
+            for (int i = 0; i < children.length; i++) {
+                children[i] = visit(below.get(i), node);
+                best = children[i].content.compareTo(best) < 0 ? children[i].content : best;
+            }
+            node.children = List.of(children);
+            node.content = best == Node.Content.IGNORED_WORD ? Node.Content.WORD : best;
+            if (children.length > 0) {
+                findHead(node, children, best);
+            }
+            if (parent != null) {
+                phrases.add(node);
+            }
+            return node;
+        }
+
+        private Node.Content content(Leaf leaf) {
+            if (profile.isEmpty(leaf)) {
+                return Node.Content.EMPTY;
+            }
+            if (profile.isPunctuation(leaf)) {
+                return Node.Content.PUNCTUATION;
+            }
+            return rules.ignores(leaf.label()) ? Node.Content.IGNORED_WORD : Node.Content.WORD;
+        }
+
+        /** Only the children with the best content count, so punctuation and empty elements head nothing but each other. */
+        private void findHead(Node node, Node[] children, Node.Content best) {
+            if (children.length > symbols.length) {
+                symbols = new int[children.length];
+                candidates = new Node[children.length];
+            }
+            int count = 0;
+            for (Node child : children) {
+                if (child.content == best) {
+                    Label label = view.apply(child.label());
+                    symbols[count] = child.isLeaf()
+                            ? rules.symbols().ofWord(label)
+                            : rules.symbols().ofPhrase(label, node.label());
+                    candidates[count++] = child;
+                }
+            }
+            int head = node.isRoot() && count == 1 ? 0 : -1;
+            if (!node.isRoot()) {
+                CategoryRules.Match match = categories.get(node.label().bare()).match(symbols, count);
+                node.construction = match.construction();
+                node.covered = match.covered();
+                head = match.head();
+            }
+            if (head < 0) {
+                head = heads.head(
+                        view.apply(node.label()),
+                        Arrays.stream(candidates, 0, count)
+                                .map(child -> view.apply(child.label()))
+                                .toList());
+            }
+            node.head = candidates[head];
+            node.anchor = node.head.anchor;
+        }
+    }
+}

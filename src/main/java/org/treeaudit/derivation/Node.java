@@ -1,0 +1,138 @@
+package org.treeaudit.derivation;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.treeaudit.tree.Label;
+import org.treeaudit.tree.Leaf;
+import org.treeaudit.tree.Span;
+import org.treeaudit.tree.Tree;
+
+/** A node of a decomposed tree: a word, a phrase or the root, with its place, construction and head. */
+public final class Node {
+    /** What a node holds, from the likeliest head to the least likely. A phrase holds the best that its leaves do. */
+    enum Content {
+        WORD,
+        IGNORED_WORD,
+        PUNCTUATION,
+        EMPTY
+    }
+
+    private final Tree tree;
+    private final int serial;
+    private final int start;
+    private final @Nullable Node parent;
+    List<Node> children = List.of();
+    Content content = Content.EMPTY;
+    Construction construction = Construction.NONE;
+    Node head = this;
+    Node anchor = this;
+    boolean covered;
+
+    Node(Tree tree, int serial, int start, @Nullable Node parent) {
+        this.serial = serial;
+        this.tree = tree;
+        this.start = start;
+        this.parent = parent;
+    }
+
+    public Tree tree() {
+        return tree;
+    }
+
+    public Label label() {
+        return tree.label();
+    }
+
+    /** Numbers the nodes of a derivation from 0, each before its children. */
+    public int serial() {
+        return serial;
+    }
+
+    /** The position of the first leaf. */
+    public int start() {
+        return start;
+    }
+
+    /** The position after the last leaf. */
+    public int end() {
+        return start + tree.width();
+    }
+
+    public Span span() {
+        return new Span(start, end());
+    }
+
+    public boolean isLeaf() {
+        return tree instanceof Leaf;
+    }
+
+    public boolean isRoot() {
+        return parent == null;
+    }
+
+    /** The root is its own parent. */
+    public Node parent() {
+        return parent != null ? parent : this;
+    }
+
+    public List<Node> children() {
+        return children;
+    }
+
+    /** The head child; a leaf is its own. */
+    public Node head() {
+        return head;
+    }
+
+    public boolean isHead() {
+        return parent != null && parent.head.equals(this);
+    }
+
+    /** The leaf that heads this node. */
+    public Node anchor() {
+        return anchor;
+    }
+
+    public Construction construction() {
+        return construction;
+    }
+
+    /** Whether a rule, and not the head table, gave the head. */
+    public boolean covered() {
+        return covered;
+    }
+
+    /** Whether it holds nothing but empty elements. */
+    public boolean isEmpty() {
+        return content == Content.EMPTY;
+    }
+
+    /** Whether it holds nothing but punctuation and empty elements. */
+    public boolean isSilent() {
+        return content == Content.EMPTY || content == Content.PUNCTUATION;
+    }
+
+    /** The highest node below the root that has the same anchor. */
+    public Node top() {
+        Node top = this;
+        while (top.isHead() && !top.parent().isRoot()) {
+            top = top.parent();
+        }
+        return top;
+    }
+
+    /** The local structure, as in {@code NP → DT NN}, without function tags, punctuation or empty elements. */
+    public String shape() {
+        return label().category() + " →"
+                + children.stream()
+                        .filter(child -> isSilent() || !child.isSilent())
+                        .map(child -> " " + child.label().category())
+                        .collect(Collectors.joining());
+    }
+
+    @Override
+    public String toString() {
+        return tree.toString();
+    }
+}
