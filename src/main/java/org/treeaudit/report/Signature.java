@@ -20,8 +20,13 @@ public final class Signature {
         String content = Stream.concat(Stream.of(profile.file()), rules.stream())
                 .map(RuleFile::content)
                 .collect(Collectors.joining("\n\n"));
-        return "treeaudit:" + version() + "|" + command + "|profile:" + profile.name() + "|rules:"
-                + Digest.of(content, 8)
+        Stream<String> scheme = Stream.of("profile:" + profile.name(), "rules:" + Digest.of(content, 8));
+        return of(command, Stream.concat(scheme, options.stream()).toList());
+    }
+
+    /** For a command that uses no annotation scheme. */
+    public static String of(String command, List<String> options) {
+        return "treeaudit:" + version() + "|" + command
                 + options.stream().map(option -> "|" + option).collect(Collectors.joining());
     }
 }

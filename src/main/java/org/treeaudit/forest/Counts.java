@@ -1,0 +1,138 @@
+package org.treeaudit.forest;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.treeaudit.tree.Label;
+import org.treeaudit.tree.Phrase;
+import org.treeaudit.tree.Span;
+import org.treeaudit.tree.Tree;
+
+/** The trees below each edge and node of a chart under some constraints (sections 3.2.1 and 3.2.4), and what follows from them. */
+final class Counts {
+    final Chart chart;
+    final BigInteger total;
+
+    private final int[] roots;
+    private final BigInteger[] insideEntry;
+    private final BigInteger[] insideNode;
+
+    /** Found once, since the questions and the settled stretches are wanted together. */
+    private @Nullable SortedMap<Span, List<Use>> uses;
+
+    /** Counts the trees that are left by earlier counts, if there are any, and that meet further constraints. */
+    Counts(Chart chart, @Nullable Counts earlier, List<Constraint> constraints) {
+        this.chart = chart;
+        insideEntry = zeros(chart.entries.size());
+        insideNode = zeros(chart.nodes.size());
+        for (int index = 0; index < insideEntry.length; index++) {
+            Chart.Entry entry = chart.entries.get(index);
+            if ((earlier == null || earlier.insideEntry[index].signum() > 0) && allowed(entry, constraints)) {
+                BigInteger trees = BigInteger.ONE;
+                for (int daughter : entry.daughters) {
+                    trees = trees.multiply(insideNode[daughter]);
+                }
+                insideEntry[index] = trees;
+                insideNode[entry.node] = insideNode[entry.node].add(trees);
+            }
+        }
+        roots = Arrays.stream(earlier == null ? chart.roots : earlier.roots)
+                .filter(root -> constraints.stream()
+                        .allMatch(constraint ->
+                                constraint.allowsRoot(chart.nodes.get(root).span())))
+                .toArray();
+        total = Arrays.stream(roots).mapToObj(root -> insideNode[root]).reduce(BigInteger.ZERO, BigInteger::add);
+    }
+
+    private static boolean allowed(Chart.Entry entry, List<Constraint> constraints) {
+        for (Constraint constraint : constraints) {
+            if (!constraint.allows(entry.span, entry.edge)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** An edge, and the number of whole trees that it is part of: its inside count times its node's outside count. */
+    record Use(Chart.Entry entry, BigInteger trees) {}
+
+    /** The edges of the remaining trees, by span in reading order (section 3.3). */
+    synchronized SortedMap<Span, List<Use>> uses() {
+        if (uses == null) {
+            uses = countFromOutside();
+        }
+        return uses;
+    }
+
+    private SortedMap<Span, List<Use>> countFromOutside() {
+        BigInteger[] outside = zeros(insideNode.length);
+        for (int root : roots) {
+            outside[root] = outside[root].add(BigInteger.ONE);
+        }
+        Map<Span, List<Use>> found = new HashMap<>();
+        for (int index = insideEntry.length - 1; index >= 0; index--) {
+            Chart.Entry entry = chart.entries.get(index);
+            BigInteger trees = outside[entry.node].multiply(insideEntry[index]);
+            if (trees.signum() > 0) {
+                found.computeIfAbsent(entry.span, span -> new ArrayList<>()).add(new Use(entry, trees));
+                int[] daughters = entry.daughters;
+                for (int at = 0; at < daughters.length; at++) {
+                    // Both are the count without this daughter. Most rules are binary, and division is slow.
+                    BigInteger around = daughters.length == 2
+                            ? outside[entry.node].multiply(insideNode[daughters[1 - at]])
+                            : trees.divide(insideNode[daughters[at]]);
+                    outside[daughters[at]] = outside[daughters[at]].add(around);
+                }
+            }
+        }
+        found.values().forEach(Collections::reverse);
+        return new TreeMap<>(found);
+    }
+
+    /** The tree with this number, found by descent. Its root is unlabelled if the forest's root is no constituent. */
+    Tree tree(BigInteger number) {
+        BigInteger rest = number;
+        for (int root : roots) {
+            if (rest.signum() >= 0 && rest.compareTo(insideNode[root]) < 0) {
+                List<Tree> trees = ofNode(root, rest);
+                return trees.size() == 1 ? trees.get(0) : new Phrase(Label.NONE, trees);
+            }
+            rest = rest.subtract(insideNode[root]);
+        }
+        throw new NoSuchElementException("no tree " + number + " among " + total);
+    }
+
+    private List<Tree> ofNode(int node, BigInteger number) {
+        BigInteger rest = number;
+        int index = chart.firstEntry[node];
+        while (rest.compareTo(insideEntry[index]) >= 0) {
+            rest = rest.subtract(insideEntry[index++]);
+        }
+        return ofEntry(chart.entries.get(index), rest);
+    }
+
+    /** An edge's trees are numbered in a mixed radix, with a digit for each daughter. */
+    List<Tree> ofEntry(Chart.Entry entry, BigInteger number) {
+        List<Tree> children = new ArrayList<>();
+        BigInteger rest = number;
+        for (int daughter : entry.daughters) {
+            children.addAll(ofNode(daughter, rest.mod(insideNode[daughter])));
+            rest = rest.divide(insideNode[daughter]);
+        }
+        return entry.edge.over(children);
+    }
+
+    private static BigInteger[] zeros(int length) {
+        BigInteger[] counts = new BigInteger[length];
+        Arrays.fill(counts, BigInteger.ZERO);
+        return counts;
+    }
+}

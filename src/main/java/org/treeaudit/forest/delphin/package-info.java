@@ -1,0 +1,8 @@
+/**
+ * Reads DELPH-IN profiles in [incr tsdb()] format as forests and decisions, and replays the one on the other. It depends on
+ * {@code forest}, {@code tree} and {@code treebank}.
+ */
+@NullMarked
+package org.treeaudit.forest.delphin;
+
+import org.jspecify.annotations.NullMarked;
