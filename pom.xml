@@ -132,6 +132,10 @@
         <targetPath>org/treeaudit/profiles</targetPath>
       </resource>
       <resource>
+        <directory>transforms</directory>
+        <targetPath>org/treeaudit/transforms</targetPath>
+      </resource>
+      <resource>
         <directory>corpora-samples</directory>
         <targetPath>org/treeaudit/samples</targetPath>
       </resource>

@@ -49,6 +49,7 @@ public final class Profile {
     private final Predicate<Label> wrappers;
     private final Predicate<Label> punctuation;
     private final Predicate<Label> emptyTags;
+    private final Predicate<Label> notWords;
     private final boolean suffixesAreFunctions;
 
     private Profile(String name, RuleFile file) {
@@ -66,6 +67,7 @@ public final class Profile {
         wrappers = labels("wrappers");
         punctuation = labels("punctuation");
         emptyTags = labels("empty-tags");
+        notWords = labels("not-words");
         suffixesAreFunctions = values("tag-suffixes").contains("function");
     }
 
@@ -102,6 +104,11 @@ public final class Profile {
 
     public boolean isWrapper(Label label) {
         return label.isNone() || wrappers.test(label);
+    }
+
+    /** Whether a node is an ID, a code or the like, which {@link Sentence#tree()} leaves out. */
+    public boolean isNotWord(Label label) {
+        return notWords.test(label);
     }
 
     public boolean isPunctuation(Leaf leaf) {

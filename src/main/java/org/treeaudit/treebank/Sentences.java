@@ -21,6 +21,7 @@ public final class Sentences implements Iterator<Sentence>, AutoCloseable {
     private final Deque<Sentence> ready = new ArrayDeque<>();
     private @Nullable Open open;
     private int number;
+    private boolean codesGiven;
 
     private record Open(Source source, TreeReader reader, Cleaner cleaner) {}
 
@@ -28,6 +29,12 @@ public final class Sentences implements Iterator<Sentence>, AutoCloseable {
         this.sources = sources.iterator();
         this.profile = profile;
         this.problems = problems;
+    }
+
+    /** Gives the trees that hold only codes too, for a command that copies a file. */
+    public Sentences withCodes() {
+        codesGiven = true;
+        return this;
     }
 
     /** All of an input's sentences at once. */
@@ -77,7 +84,7 @@ public final class Sentences implements Iterator<Sentence>, AutoCloseable {
     private void offer(Open file, WrittenTree written) {
         number++;
         Phrase tree = file.cleaner.clean(written.tree());
-        if (tree.width() > 0 || written.tree().width() == 0) {
+        if (codesGiven || tree.width() > 0 || written.tree().width() == 0) {
             ready.add(new Sentence(file.source, number, file.cleaner.id(written.tree()), written, tree));
         }
     }

@@ -1,0 +1,79 @@
+package org.treeaudit.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.treeaudit.treebank.Input;
+import org.treeaudit.treebank.InputException;
+import org.treeaudit.treebank.Source;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+
+/** Where a command that prints one document sends it: standard output, or a file that appears only when it is whole. */
+final class TextOutput {
+    private TextOutput() {}
+
+    static void write(@Nullable Path file, List<Input> inputs, CommandSpec command, Consumer<PrintWriter> document) {
+        if (file == null) {
+            document.accept(command.commandLine().getOut());
+            command.commandLine().getOut().flush();
+            return;
+        }
+        try {
+            refuse(file, inputs, command);
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                print(file, document);
+            } else {
+                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), document);
+            }
+        } catch (IOException failed) {
+            throw new InputException(file.toString(), failed);
+        }
+    }
+
+    private static void refuse(Path file, List<Input> inputs, CommandSpec command) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new ParameterException(command.commandLine(), "-o needs a file, and " + file + " is a directory");
+        }
+        for (Source source :
+                inputs.stream().flatMap(input -> input.sources().stream()).toList()) {
+            if (Files.exists(file)
+                    && Files.exists(Path.of(source.name()))
+                    && Files.isSameFile(file, Path.of(source.name()))) {
+                throw new ParameterException(command.commandLine(), "-o would overwrite the input " + source.name());
+            }
+        }
+    }
+
+    private static void replace(Path file, Consumer<PrintWriter> document) throws IOException {
+        Files.createDirectories(file.getParent());
+        Path draft = file.resolveSibling(
+                "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
+        draft.toFile().deleteOnExit();
+        try {
+            print(draft, document);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void print(Path file, Consumer<PrintWriter> document) throws IOException {
+        try (var out =
+                new PrintWriter(new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8)))) {
+            document.accept(out);
+            if (out.checkError()) {
+                throw new IOException("could not be written in full");
+            }
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package org.treeaudit.texttree;
+
+import java.util.Optional;
+import java.util.Set;
+import org.treeaudit.treebank.FileKind;
+import org.treeaudit.treebank.Source;
+
+/** The kinds of file that can be shown as TextTrees. */
+public enum Notation {
+    BRACKETS,
+    TEXTTREE,
+    CONLLU;
+
+    /** The kinds of file to let through to {@link #of}. A TextTree that starts with a brace looks like JSON. */
+    public static final Set<FileKind> CANDIDATES =
+            Set.of(FileKind.BRACKETS, FileKind.CONLL, FileKind.PLAIN_TEXT, FileKind.JSON);
+
+    /** What a file holds, if it is one of these. */
+    public static Optional<Notation> of(Source source) {
+        if (TextTreeReader.recognises(source)) {
+            return Optional.of(TEXTTREE);
+        }
+        return switch (FileKind.of(source)) {
+            case BRACKETS -> Optional.of(BRACKETS);
+            case CONLL -> Optional.of(CONLLU);
+            default -> Optional.empty();
+        };
+    }
+}
