@@ -1,6 +1,8 @@
 package org.treeaudit.align;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.treeaudit.tree.Label;
 import org.treeaudit.tree.Phrase;
 import org.treeaudit.treebank.Problems;
@@ -46,6 +48,17 @@ public record Pairing(List<Sentence> a, List<Sentence> b, Status status) {
                         side.stream()
                                 .flatMap(sentence -> sentence.tree().children().stream())
                                 .toList());
+    }
+
+    /** The positions at which a side starts a new sentence, in a pair that was made from this pairing's trees. */
+    public Set<Integer> breaks(AlignedPair pair) {
+        Set<Integer> breaks = new HashSet<>();
+        for (AlignedPair.Side side : List.of(pair.a(), pair.b())) {
+            if ((side.equals(pair.a()) ? a : b).size() > 1) {
+                side.derivation().root().children().forEach(top -> breaks.add(side.from(top)));
+            }
+        }
+        return breaks;
     }
 
     /** Reports what is irregular about this pairing; the names say what the sides are, such as "the gold". */

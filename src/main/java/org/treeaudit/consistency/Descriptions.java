@@ -1,0 +1,120 @@
+package org.treeaudit.consistency;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.treeaudit.derivation.Node;
+
+/** Puts an instance's pattern into words that a linguist can read. */
+final class Descriptions {
+    private final Instance instance;
+
+    Descriptions(Instance instance) {
+        this.instance = instance;
+    }
+
+    Description describe() {
+        Contrast pattern = instance.pattern();
+        return switch (instance.category()) {
+            case STRUCTURE -> structure(instance.scene());
+            case POS -> of("POS tag", pattern::of);
+            case FUNCTION_TAG -> of("Function tag", pattern::of);
+            case EMPTY_ELEMENT -> of(instance.parts.edits().isEmpty() ? "Co-indexation" : "Empty element", pattern::of);
+            case TOKENIZATION -> of("Tokens", pattern::of);
+        };
+    }
+
+    private static Description of(String subject, Function<Side, String> reading) {
+        return new Description(subject, reading.apply(Side.A), reading.apply(Side.B));
+    }
+
+    private Description structure(Scene scene) {
+        Side fuller = count(Side.A) != count(Side.B)
+                ? (count(Side.A) > count(Side.B) ? Side.A : Side.B)
+                : instance.pattern().firstSide();
+        String top = name(scene.top(fuller));
+        Optional<Scene.Piece> mover = scene.movers().stream().reduce((earlier, later) -> later);
+        return switch (scene.kind()) {
+            case LABEL -> of("Label of a phrase", this::own);
+            case UNARY ->
+                of(
+                        "Unary " + own(fuller) + (scene.isChain() ? " in " + chain(scene, fuller) : " inside " + top),
+                        side -> side == fuller ? "present" : "absent");
+            case EXTRA_LEVEL ->
+                of(
+                        mover.filter(piece -> !piece.isWord())
+                                        .map(piece -> name(piece.node(fuller)))
+                                        .orElse("A word") + " modifying " + own(fuller),
+                        side -> side == fuller ? "adjoined on a level of its own" : "a sister inside the phrase");
+            case COORDINATION -> of("Coordination in " + top, this::brackets);
+            case NP_INTERNAL -> of("Inside the noun phrase", this::brackets);
+            case PUNCTUATION ->
+                of(
+                        "Punctuation",
+                        side -> mover.map(piece -> site(piece.node(side), piece.node(side.other())))
+                                .orElse(brackets(side)));
+            case OTHER -> of("Grouping in " + top, this::brackets);
+            default -> attachment(scene, mover.orElseThrow());
+        };
+    }
+
+    private static Description attachment(Scene scene, Scene.Piece mover) {
+        String what = Side.BOTH.stream()
+                .map(side -> scene.moving(side, mover))
+                .filter(node -> !node.isLeaf())
+                .map(Descriptions::name)
+                .sorted()
+                .findFirst()
+                .orElse("A word");
+        return of(what, side -> site(scene.moving(side, mover), scene.moving(side.other(), mover)));
+    }
+
+    private static String site(Node mover, Node counterpart) {
+        Node parent = mover.parent();
+        if (!name(parent).equals(name(counterpart.parent()))) {
+            return "under " + name(parent);
+        }
+        int order = Integer.compare(
+                parent.tree().width(), counterpart.parent().tree().width());
+        return "under " + (order == 0 ? "" : order < 0 ? "a lower " : "a higher ") + name(parent);
+    }
+
+    private static String name(Node node) {
+        return node.isRoot() ? "the root" : node.label().category();
+    }
+
+    private long count(Side side) {
+        return instance.brackets.stream().filter(slot -> slot.side() == side).count();
+    }
+
+    private String own(Side side) {
+        return instance.brackets.stream()
+                .filter(slot -> slot.side() == side)
+                .map(slot -> name(slot.node()))
+                .distinct()
+                .collect(Collectors.joining(" and "));
+    }
+
+    private String brackets(Side side) {
+        if (count(side) == 0) {
+            return "flat";
+        }
+        boolean alike = own(side).equals(own(side.other()));
+        return (count(side) == 1 ? "one " : count(side) + " ")
+                + own(side)
+                + (count(side) == 1 ? " bracket" : " brackets")
+                + (alike && count(side) == count(side.other()) ? " of differing extent" : "");
+    }
+
+    private static String chain(Scene scene, Side side) {
+        List<String> labels = new ArrayList<>();
+        for (List<Node> level = List.of(scene.top(side));
+                level.size() == 1 && scene.isFrame(side, level.get(0));
+                level = scene.within(side, level.get(0))) {
+            labels.add(name(level.get(0)));
+        }
+        return String.join(" over ", labels);
+    }
+}

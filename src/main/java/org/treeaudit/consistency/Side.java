@@ -1,0 +1,20 @@
+package org.treeaudit.consistency;
+
+import java.util.List;
+import org.treeaudit.align.AlignedPair;
+
+/** One of two annotations. In scoring, A is the gold. */
+public enum Side {
+    A,
+    B;
+
+    static final List<Side> BOTH = List.of(A, B);
+
+    public Side other() {
+        return this == A ? B : A;
+    }
+
+    public AlignedPair.Side of(AlignedPair pair) {
+        return this == A ? pair.a() : pair.b();
+    }
+}

@@ -1,0 +1,130 @@
+package org.treeaudit.scoring;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.treeaudit.align.Pairing;
+import org.treeaudit.align.PairingCounts;
+import org.treeaudit.align.Pairings;
+import org.treeaudit.consistency.Instance;
+import org.treeaudit.parallel.Workers;
+import org.treeaudit.treebank.Corpus;
+import org.treeaudit.treebank.Problems;
+import org.treeaudit.treebank.Sentence;
+
+/** Scores systems against a gold treebank, streaming their sentences through all cores. */
+public final class Scorer {
+    /** Is told of each sentence, in order and on one thread. */
+    public interface Listener {
+        default void scored(String system, String part, SentenceScore score) {}
+
+        /** A sentence that does not count: an extra one, one with unusable gold, or with {@code skipFailed} one without a parse. */
+        default void leftOut(String system, String part, Pairing pairing) {}
+    }
+
+    private record Result(Pairing pairing, @Nullable SentenceScore score, boolean wanted) {}
+
+    private final SentenceScorer scorer;
+    private final Conventions conventions;
+    private final Corpus gold;
+    private final Problems problems;
+    private final Set<List<Object>> notCommon = new HashSet<>();
+
+    public Scorer(SentenceScorer scorer, Corpus gold, Problems problems) {
+        this.scorer = scorer;
+        conventions = scorer.conventions();
+        this.gold = gold;
+        this.problems = problems;
+    }
+
+    /** From now on, only the gold sentences that each of these systems parsed are scored. */
+    public void keepCommon(List<Corpus> systems) {
+        for (Corpus system : systems) {
+            Pairings.forEachPart(
+                    gold,
+                    system,
+                    scorer.spelling(),
+                    (parts, pairings) -> pairings.forEachRemaining(pairing -> {
+                        if (!pairing.isPaired()) {
+                            pairing.a().forEach(sentence -> notCommon.add(identity(sentence)));
+                        }
+                    }));
+        }
+    }
+
+    private static List<Object> identity(Sentence sentence) {
+        return List.of(sentence.source().name(), sentence.number());
+    }
+
+    public SystemScore score(Corpus test, List<Listener> listeners) {
+        Map<String, Tally> tallies = new LinkedHashMap<>();
+        PairingCounts counts = new PairingCounts();
+        Pairings.forEachPart(gold, test, scorer.spelling(), (parts, pairings) -> {
+            String[] part = {
+                !gold.input().directory()
+                        ? SystemScore.ALL
+                        : (parts.a().isEmpty() ? parts.b() : parts.a()).get(0).part()
+            };
+            Workers.map(pairings, this::work, result -> {
+                Pairing pairing = result.pairing;
+                part[0] = gold.input().directory() && !pairing.a().isEmpty()
+                        ? pairing.a().get(0).source().part()
+                        : part[0];
+                counts.add(pairing);
+                if (result.wanted) {
+                    record(
+                            test.name(),
+                            part[0],
+                            result,
+                            tallies.computeIfAbsent(part[0], unused -> new Tally()),
+                            listeners);
+                }
+            });
+        });
+        counts.requireSameSentences(gold.input(), test.input(), conventions.skipFailed());
+        Tally all = new Tally();
+        tallies.values().forEach(all::add);
+        return new SystemScore(test.name(), all, gold.input().directory() ? tallies : Map.of());
+    }
+
+    private Result work(Pairing pairing) {
+        if (pairing.a().isEmpty() || pairing.status() == Pairing.Status.FAILED_A) {
+            return new Result(pairing, null, true);
+        }
+        if ((conventions.maxLength() < Integer.MAX_VALUE && scorer.length(pairing) > conventions.maxLength())) {
+            return new Result(pairing, null, false);
+        }
+        if (!pairing.isPaired() && (conventions.skipFailed() || !notCommon.isEmpty())) {
+            return new Result(pairing, null, true);
+        }
+        if (!notCommon.isEmpty() && pairing.a().stream().anyMatch(sentence -> notCommon.contains(identity(sentence)))) {
+            return new Result(pairing, null, false);
+        }
+        SentenceScore score = scorer.score(pairing);
+        // Patterns are worked out here, on all cores, and only looked up when they are tallied.
+        score.errors().forEach(error -> error.instance().ifPresent(Instance::pattern));
+        return new Result(pairing, score, true);
+    }
+
+    private void record(String system, String part, Result result, Tally tally, List<Listener> listeners) {
+        Pairing pairing = result.pairing;
+        SentenceScore score = result.score;
+        pairing.report("the gold", system, problems);
+        tally.note(pairing);
+        if (score == null) {
+            listeners.forEach(listener -> listener.leftOut(system, part, pairing));
+            return;
+        }
+        if (pairing.status() == Pairing.Status.SAME && !score.pair().regular()) {
+            problems.add(
+                    pairing.b().get(0).place(),
+                    "tokens differ",
+                    "the tokens are not those of " + score.gold().place() + ", and were aligned by their characters");
+        }
+        tally.add(score, conventions::scores);
+        listeners.forEach(listener -> listener.scored(system, part, score));
+    }
+}

@@ -1,0 +1,201 @@
+package org.treeaudit.scoring;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.apache.commons.collections4.MultiSet;
+import org.apache.commons.collections4.multiset.HashMultiSet;
+import org.treeaudit.align.AlignedPair;
+import org.treeaudit.align.Pairing;
+import org.treeaudit.align.Spelling;
+import org.treeaudit.align.Trimming;
+import org.treeaudit.consistency.Category;
+import org.treeaudit.consistency.Comparer;
+import org.treeaudit.consistency.Instance;
+import org.treeaudit.consistency.KindRules;
+import org.treeaudit.consistency.Side;
+import org.treeaudit.derivation.Grammar;
+import org.treeaudit.derivation.Node;
+import org.treeaudit.scoring.SentenceScore.ParseError;
+import org.treeaudit.tree.Label;
+import org.treeaudit.tree.LabelMemo;
+import org.treeaudit.tree.Leaf;
+import org.treeaudit.tree.Phrase;
+import org.treeaudit.tree.Tree;
+import org.treeaudit.treebank.Profile;
+
+/** Scores one pairing. Threads may share one. */
+public final class SentenceScorer {
+    private static final Phrase NO_PARSE = new Phrase(Label.NONE, List.of());
+
+    private final Grammar grammar;
+    private final Profile profile;
+    private final Conventions conventions;
+    private final Spelling spelling;
+    private final Trimming trimming;
+    private final UnaryOperator<Label> key;
+    private final LabelMemo<Label> tagKey;
+    private final LabelMemo<Label> withHeadMarks;
+    private final Comparer comparer;
+
+    public SentenceScorer(Grammar grammar, KindRules kinds, Conventions conventions) {
+        this.grammar = grammar;
+        this.conventions = conventions;
+        Profile scheme = grammar.profile();
+        profile = scheme;
+        spelling = new Spelling(scheme, conventions.sameWords());
+        trimming = new Trimming(
+                conventions.deletedTags(),
+                leaf -> false,
+                conventions.deletedTags().or(scheme::isEmpty));
+        key = conventions.bracketKey();
+        tagKey = new LabelMemo<>(label -> {
+            String tag = scheme.tagsHaveFunctions() ? label.category() : label.text();
+            return Label.of(conventions.sameLabels().getOrDefault(tag, tag));
+        });
+        withHeadMarks = new LabelMemo<>(label -> Label.of(
+                label.category(),
+                label.functions().stream().filter(scheme.headMarks()::contains).toList(),
+                "",
+                ""));
+        comparer = new Comparer(scheme, kinds, key, true);
+    }
+
+    public Spelling spelling() {
+        return spelling;
+    }
+
+    public Conventions conventions() {
+        return conventions;
+    }
+
+    /** The gold's tokens, with punctuation and without empty elements. */
+    public int length(Pairing pairing) {
+        int length = 0;
+        for (Leaf leaf : Pairing.joined(pairing.a()).leaves()) {
+            length += profile.isEmpty(leaf) ? 0 : 1;
+        }
+        return length;
+    }
+
+    /** Scores a pairing that has a gold sentence. */
+    public SentenceScore score(Pairing pairing) {
+        AlignedPair pair = align(
+                spliced(Pairing.joined(pairing.a())),
+                pairing.isPaired() ? spliced(Pairing.joined(pairing.b())) : NO_PARSE);
+        Matching matching = new Matching(pair, key, conventions::scores);
+        Counts tags = pairing.isPaired() ? tags(pair) : Counts.ZERO;
+        return new SentenceScore(
+                pairing,
+                pair,
+                matching,
+                length(pairing),
+                matching.crossing(),
+                tags,
+                errors(pairing, pair, matching.brackets(), tags));
+    }
+
+    private AlignedPair align(Phrase gold, Phrase test) {
+        Trimming.Trimmed trimmed = trimming.apply(gold, test, spelling);
+        // Heads that only the gold marks would differ from those that the rules guess for the test.
+        boolean marked =
+                !profile.headMarks().isEmpty() && hasHeadMarks(gold) && (test.width() == 0 || hasHeadMarks(test));
+        UnaryOperator<Label> view = marked ? withHeadMarks::get : Label::bare;
+        return AlignedPair.of(
+                grammar.decompose(trimmed.a(), view), grammar.decompose(trimmed.b(), view), trimmed.tokens());
+    }
+
+    private boolean hasHeadMarks(Tree tree) {
+        return !withHeadMarks.get(tree.label()).functions().isEmpty()
+                || tree.children().stream().anyMatch(this::hasHeadMarks);
+    }
+
+    private Phrase spliced(Phrase phrase) {
+        if (conventions.deletedPhrases().isEmpty()) {
+            return phrase;
+        }
+        List<Tree> children = new ArrayList<>();
+        for (Tree child : phrase.children()) {
+            Tree rest = child instanceof Phrase inner ? spliced(inner) : child;
+            if (rest instanceof Phrase
+                    && conventions.deletedPhrases().contains(rest.label().category())) {
+                children.addAll(rest.children());
+            } else {
+                children.add(rest);
+            }
+        }
+        return new Phrase(phrase.label(), children);
+    }
+
+    private Counts tags(AlignedPair pair) {
+        List<Node> gold = pair.a().derivation().leaves();
+        List<Node> test = pair.b().derivation().leaves();
+        int right = 0;
+        for (int i = 0, j = 0; i < gold.size() && j < test.size(); ) {
+            int order = Integer.compare(pair.a().word(i), pair.b().word(j));
+            right += order == 0
+                            && pair.a().tokens().fillsBlock(i)
+                            && pair.b().tokens().fillsBlock(j)
+                            && tagKey.get(gold.get(i).label())
+                                    .equals(tagKey.get(test.get(j).label()))
+                    ? 1
+                    : 0;
+            i += order <= 0 ? 1 : 0;
+            j += order >= 0 ? 1 : 0;
+        }
+        return new Counts(gold.size(), test.size(), right);
+    }
+
+    private List<ParseError> errors(Pairing pairing, AlignedPair pair, Counts brackets, Counts tags) {
+        if (!pairing.isPaired()) {
+            return List.of(new ParseError("no-parse", Optional.empty(), new ErrorCounts(1, brackets.gold(), 0)));
+        }
+        if (brackets.wrong() == 0 && tags.wrong() == 0) {
+            return List.of();
+        }
+        List<ParseError> errors = new ArrayList<>();
+        long missing = brackets.gold() - brackets.matched();
+        long extra = brackets.test() - brackets.matched();
+        for (Instance instance : comparer.compare(pair, pairing.breaks(pair)).instances()) {
+            ErrorCounts counts =
+                    instance.category() == Category.POS ? new ErrorCounts(1, 0, 0) : wrongBrackets(instance);
+            if (counts.brackets() > 0
+                    || (instance.category() != Category.STRUCTURE
+                            && conventions.only().isEmpty())) {
+                errors.add(new ParseError(instance.kindOrCategory(), Optional.of(instance), counts));
+                missing -= counts.missing();
+                extra -= counts.extra();
+            }
+        }
+        // With --only, a bracket that both sides have can be scored on one of them alone.
+        if (missing != 0 || extra != 0) {
+            errors.add(new ParseError("other-construction", Optional.empty(), new ErrorCounts(1, missing, extra)));
+        }
+        return errors;
+    }
+
+    /** Brackets are multisets, so two that differ only in their order over one span are not wrong. */
+    private ErrorCounts wrongBrackets(Instance instance) {
+        AlignedPair pair = instance.pair();
+        List<Node> missing = instance.ownPhrases(Side.A);
+        List<Node> extra = instance.ownPhrases(Side.B);
+        missing.removeIf(node -> !conventions.scores(node));
+        extra.removeIf(node -> !conventions.scores(node));
+        int both = 0;
+        if (!missing.isEmpty() && !extra.isEmpty()) {
+            MultiSet<Bracket> gold = new HashMultiSet<>();
+            missing.forEach(node -> gold.add(bracket(pair.a(), node)));
+            for (Node node : extra) {
+                both += gold.remove(bracket(pair.b(), node), 1) > 0 ? 1 : 0;
+            }
+        }
+        return new ErrorCounts(1, missing.size() - both, extra.size() - both);
+    }
+
+    private record Bracket(int from, int to, Label key) {}
+
+    private Bracket bracket(AlignedPair.Side side, Node node) {
+        return new Bracket(side.from(node), side.to(node), key.apply(node.label()));
+    }
+}

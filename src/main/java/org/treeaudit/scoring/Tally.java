@@ -1,0 +1,195 @@
+package org.treeaudit.scoring;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.treeaudit.align.Pairing;
+import org.treeaudit.consistency.Contrast;
+import org.treeaudit.consistency.Description;
+import org.treeaudit.consistency.Side;
+import org.treeaudit.derivation.Node;
+import org.treeaudit.tree.Place;
+
+/** All that is summed over one system's sentences, for one part or for all. */
+public final class Tally {
+    /** The width of a band of sentence lengths. */
+    public static final int BAND = 10;
+
+    /** The last band holds all longer sentences too. */
+    public static final int LAST_BAND = 6;
+
+    /** A pattern's errors, with the gold as side A, and the first sentence that has one. */
+    public record PatternErrors(Description description, ErrorCounts counts, Place example, String words) {
+        PatternErrors plus(PatternErrors other) {
+            return new PatternErrors(description, counts.plus(other.counts), example, words);
+        }
+    }
+
+    /** How often a structure that no rule covers occurs, and where it does first. */
+    public record Uncovered(long count, Place example) {
+        Uncovered plus(Uncovered other) {
+            return new Uncovered(count + other.count, example);
+        }
+    }
+
+    /** The sentences in a band of lengths, and their brackets. */
+    public record Band(long sentences, Counts brackets) {
+        Band plus(Band other) {
+            return new Band(sentences + other.sentences, brackets.plus(other.brackets));
+        }
+    }
+
+    private final BracketTally brackets = new BracketTally();
+    private final Map<String, ErrorCounts> errors = new TreeMap<>();
+    private final Map<Contrast, PatternErrors> patterns = new LinkedHashMap<>();
+    private final SortedMap<Integer, Band> bands = new TreeMap<>();
+    private final Map<Side, Map<String, Uncovered>> uncovered =
+            Map.of(Side.A, new TreeMap<>(), Side.B, new TreeMap<>());
+    private SentenceCounts sentences = SentenceCounts.ZERO;
+    private Counts tags = Counts.ZERO;
+
+    /** Counts a pairing's sentences that have no partner, whether or not they are scored. */
+    void note(Pairing pairing) {
+        Pairing.Status status = pairing.status();
+        int extra = pairing.a().isEmpty() || status == Pairing.Status.FAILED_A ? 1 : 0;
+        sentences = sentences.plus(new SentenceCounts(
+                0,
+                0,
+                status == Pairing.Status.FAILED_B ? 1 : 0,
+                status == Pairing.Status.ONLY_A ? 1 : 0,
+                extra,
+                0,
+                0,
+                0));
+    }
+
+    void add(SentenceScore score, Predicate<Node> scored) {
+        int count = score.pairing().a().size();
+        int parsed = score.pairing().isPaired() ? count : 0;
+        sentences = sentences.plus(new SentenceCounts(
+                count,
+                parsed,
+                0,
+                0,
+                0,
+                score.isExact() ? count : 0,
+                score.crossing() == 0 ? parsed : 0,
+                score.crossing()));
+        brackets.add(score.matching());
+        tags = tags.plus(score.tags());
+        bands.merge(band(score.length()), new Band(count, score.brackets()), Band::plus);
+        for (SentenceScore.ParseError error : score.errors()) {
+            errors.merge(error.kind(), error.counts(), ErrorCounts::plus);
+            error.instance()
+                    .ifPresent(instance -> patterns.compute(
+                            instance.pattern(),
+                            (unused, known) -> known == null
+                                    ? new PatternErrors(
+                                            instance.description(),
+                                            error.counts(),
+                                            score.gold().place(),
+                                            instance.words())
+                                    : new PatternErrors(
+                                            known.description,
+                                            known.counts.plus(error.counts()),
+                                            known.example,
+                                            known.words)));
+        }
+        noteUncovered(score, Side.A, scored);
+        noteUncovered(score, Side.B, scored);
+    }
+
+    /** Band 0 has the sentences of 1 to 10 tokens. */
+    public static int band(int length) {
+        return Math.min(LAST_BAND, Math.max(0, length - 1) / BAND);
+    }
+
+    private void noteUncovered(SentenceScore score, Side side, Predicate<Node> scored) {
+        for (Node phrase : side.of(score.pair()).derivation().phrases()) {
+            if (!phrase.covered() && scored.test(phrase)) {
+                Place place = (side == Side.A
+                                ? score.pairing().a()
+                                : score.pairing().b())
+                        .get(0)
+                        .place();
+                uncovered(side).merge(phrase.shape(), new Uncovered(1, place), Uncovered::plus);
+            }
+        }
+    }
+
+    void add(Tally other) {
+        sentences = sentences.plus(other.sentences);
+        brackets.add(other.brackets);
+        tags = tags.plus(other.tags);
+        other.errors.forEach((kind, counts) -> errors.merge(kind, counts, ErrorCounts::plus));
+        other.patterns.forEach((pattern, found) -> patterns.merge(pattern, found, PatternErrors::plus));
+        other.bands.forEach((band, found) -> bands.merge(band, found, Band::plus));
+        other.uncovered.forEach((side, shapes) ->
+                shapes.forEach((shape, found) -> uncovered(side).merge(shape, found, Uncovered::plus)));
+    }
+
+    public SentenceCounts sentences() {
+        return sentences;
+    }
+
+    public BracketTally brackets() {
+        return brackets;
+    }
+
+    /** Of the scored tokens of parsed sentences, the share with the gold's tag. */
+    public OptionalDouble tagging() {
+        return tags.recall();
+    }
+
+    /** By kind, the one that costs most brackets first. */
+    public List<Map.Entry<String, ErrorCounts>> errors() {
+        return errors.entrySet().stream()
+                .sorted(Comparator.comparingLong(entry -> -entry.getValue().brackets()))
+                .toList();
+    }
+
+    /** The one that costs most brackets first. */
+    public List<Map.Entry<Contrast, PatternErrors>> patterns() {
+        return patterns.entrySet().stream()
+                .sorted(Comparator.comparingLong((Map.Entry<Contrast, PatternErrors> entry) ->
+                                -entry.getValue().counts.brackets())
+                        .thenComparingLong(entry -> -entry.getValue().counts.instances()))
+                .toList();
+    }
+
+    public SortedMap<Integer, Band> bands() {
+        return Collections.unmodifiableSortedMap(bands);
+    }
+
+    private Map<String, Uncovered> uncovered(Side side) {
+        return requireNonNull(uncovered.get(side));
+    }
+
+    /** The structures of the gold (A) or the test (B) that no rule covers, the commonest first. */
+    public List<Map.Entry<String, Uncovered>> uncoveredShapes(Side side) {
+        return uncovered(side).entrySet().stream()
+                .sorted(Comparator.comparingLong(entry -> -entry.getValue().count))
+                .toList();
+    }
+
+    /** The share of a side's brackets that a rule covers. */
+    public OptionalDouble coverage(Side side) {
+        long all = side == Side.A
+                ? brackets.brackets().gold()
+                : brackets.brackets().test();
+        return Counts.share(
+                all
+                        - uncovered(side).values().stream()
+                                .mapToLong(Uncovered::count)
+                                .sum(),
+                all);
+    }
+}
