@@ -18,13 +18,11 @@ import org.treeaudit.tree.Span;
 final class Chart {
     /** An edge in its place, with the numbers of its daughters. */
     static final class Entry {
-        final int node;
         final Span span;
         final Edge edge;
         final int[] daughters;
 
-        Entry(int node, Span span, Edge edge, int[] daughters) {
-            this.node = node;
+        Entry(Span span, Edge edge, int[] daughters) {
             this.span = span;
             this.edge = edge;
             this.daughters = daughters;
@@ -55,10 +53,7 @@ final class Chart {
             Span span = nodes.get(node).span();
             for (Edge edge : nodes.get(node).edges()) {
                 Entry entry = new Entry(
-                        node,
-                        span,
-                        edge,
-                        edge.daughters().stream().mapToInt(number).toArray());
+                        span, edge, edge.daughters().stream().mapToInt(number).toArray());
                 entries.add(entry);
                 if (edge.leaf() != null) {
                     shortestWordAt.putIfAbsent(span.start(), entry);

@@ -17,11 +17,14 @@ public record Constraint(Span span, Feature feature, boolean holds) {
 
     /** A tree meets the constraint if its root and all its edges are allowed (section 3.2.4). */
     boolean allows(Span covered, Edge edge) {
-        if (covered.equals(span)) {
+        if (!covered.contains(span)) {
+            return true;
+        }
+        if (covered.length() == span.length()) {
             return holds == (edge.isConstituent() && feature.holdsOf(edge.chain(), edge.leaf()));
         }
         // A tree without the span has a lowest edge around it, so crossing edges need no test of their own.
-        return !holds || !covered.contains(span) || edge.hasDaughterAround(span);
+        return !holds || edge.hasDaughterAround(span);
     }
 
     boolean allowsRoot(Span covered) {

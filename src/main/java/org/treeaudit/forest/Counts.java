@@ -3,10 +3,7 @@ package org.treeaudit.forest;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -33,16 +30,8 @@ final class Counts {
         this.chart = chart;
         insideEntry = zeros(chart.entries.size());
         insideNode = zeros(chart.nodes.size());
-        for (int index = 0; index < insideEntry.length; index++) {
-            Chart.Entry entry = chart.entries.get(index);
-            if ((earlier == null || earlier.insideEntry[index].signum() > 0) && allowed(entry, constraints)) {
-                BigInteger trees = BigInteger.ONE;
-                for (int daughter : entry.daughters) {
-                    trees = trees.multiply(insideNode[daughter]);
-                }
-                insideEntry[index] = trees;
-                insideNode[entry.node] = insideNode[entry.node].add(trees);
-            }
+        for (int node = 0; node < insideNode.length; node++) {
+            countFromInside(node, earlier, constraints);
         }
         roots = Arrays.stream(earlier == null ? chart.roots : earlier.roots)
                 .filter(root -> constraints.stream()
@@ -50,6 +39,20 @@ final class Counts {
                                 constraint.allowsRoot(chart.nodes.get(root).span())))
                 .toArray();
         total = Arrays.stream(roots).mapToObj(root -> insideNode[root]).reduce(BigInteger.ZERO, BigInteger::add);
+    }
+
+    private void countFromInside(int node, @Nullable Counts earlier, List<Constraint> constraints) {
+        for (int index = chart.firstEntry[node]; index < chart.firstEntry[node + 1]; index++) {
+            Chart.Entry entry = chart.entries.get(index);
+            if ((earlier == null || earlier.insideEntry[index].signum() > 0) && allowed(entry, constraints)) {
+                BigInteger trees = entry.daughters.length == 0 ? BigInteger.ONE : insideNode[entry.daughters[0]];
+                for (int at = 1; at < entry.daughters.length; at++) {
+                    trees = trees.multiply(insideNode[entry.daughters[at]]);
+                }
+                insideEntry[index] = trees;
+                insideNode[node] = insideNode[node].add(trees);
+            }
+        }
     }
 
     private static boolean allowed(Chart.Entry entry, List<Constraint> constraints) {
@@ -77,24 +80,34 @@ final class Counts {
         for (int root : roots) {
             outside[root] = outside[root].add(BigInteger.ONE);
         }
-        Map<Span, List<Use>> found = new HashMap<>();
-        for (int index = insideEntry.length - 1; index >= 0; index--) {
-            Chart.Entry entry = chart.entries.get(index);
-            BigInteger trees = outside[entry.node].multiply(insideEntry[index]);
-            if (trees.signum() > 0) {
-                found.computeIfAbsent(entry.span, span -> new ArrayList<>()).add(new Use(entry, trees));
-                int[] daughters = entry.daughters;
+        SortedMap<Span, List<Use>> found = new TreeMap<>();
+        for (int node = outside.length - 1; node >= 0; node--) {
+            if (outside[node].signum() > 0 && insideNode[node].signum() > 0) {
+                passDown(
+                        node,
+                        outside,
+                        found.computeIfAbsent(chart.nodes.get(node).span(), span -> new ArrayList<>()));
+            }
+        }
+        return found;
+    }
+
+    /** Notes the uses of a node's edges, and adds them to its daughters' outside counts. */
+    private void passDown(int node, BigInteger[] outside, List<Use> found) {
+        for (int index = chart.firstEntry[node]; index < chart.firstEntry[node + 1]; index++) {
+            if (insideEntry[index].signum() > 0) {
+                Use use = new Use(chart.entries.get(index), outside[node].multiply(insideEntry[index]));
+                found.add(use);
+                int[] daughters = use.entry.daughters;
                 for (int at = 0; at < daughters.length; at++) {
                     // Both are the count without this daughter. Most rules are binary, and division is slow.
                     BigInteger around = daughters.length == 2
-                            ? outside[entry.node].multiply(insideNode[daughters[1 - at]])
-                            : trees.divide(insideNode[daughters[at]]);
+                            ? outside[node].multiply(insideNode[daughters[1 - at]])
+                            : use.trees.divide(insideNode[daughters[at]]);
                     outside[daughters[at]] = outside[daughters[at]].add(around);
                 }
             }
         }
-        found.values().forEach(Collections::reverse);
-        return new TreeMap<>(found);
     }
 
     /** The tree with this number, found by descent. Its root is unlabelled if the forest's root is no constituent. */

@@ -27,12 +27,12 @@ final class SettledSpans {
         for (Span span : shortestFirst) {
             List<Counts.Use> here = requireNonNull(uses.get(span));
             Chart.Entry first = here.get(0).entry();
-            if (here.stream()
+            if (daughterSpans(first.edge).stream().allMatch(settled::containsKey)
+                    && here.stream().allMatch(use -> sayTheSame(use.entry().edge, first.edge))
+                    && here.stream()
                             .map(Counts.Use::trees)
                             .reduce(BigInteger.ZERO, BigInteger::add)
-                            .equals(counts.total)
-                    && daughterSpans(first.edge).stream().allMatch(settled::containsKey)
-                    && here.stream().allMatch(use -> sayTheSame(use.entry().edge, first.edge))) {
+                            .equals(counts.total)) {
                 settled.put(span, first);
             }
         }
