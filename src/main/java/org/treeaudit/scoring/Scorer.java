@@ -5,12 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.align.Pairing;
 import org.treeaudit.align.PairingCounts;
 import org.treeaudit.align.Pairings;
 import org.treeaudit.consistency.Instance;
 import org.treeaudit.parallel.Workers;
+import org.treeaudit.rewrite.Restyling;
 import org.treeaudit.treebank.Corpus;
 import org.treeaudit.treebank.Problems;
 import org.treeaudit.treebank.Sentence;
@@ -60,6 +62,18 @@ public final class Scorer {
     }
 
     public SystemScore score(Corpus test, List<Listener> listeners) {
+        return scoreAs(UnaryOperator.identity(), test, listeners);
+    }
+
+    /** Scores the trees as they are and then as the rules restyle them. The listeners hear of the restyled ones. */
+    public RestyledScore score(Corpus test, List<Listener> listeners, Restyling.Rules rules) {
+        SystemScore before = score(test, List.of());
+        Restyling restyling = new Restyling(rules, scorer.spelling());
+        SystemScore after = scoreAs(restyling::apply, test, listeners);
+        return new RestyledScore(before, after, restyling.firingsA(), restyling.firingsB());
+    }
+
+    private SystemScore scoreAs(UnaryOperator<Pairing> style, Corpus test, List<Listener> listeners) {
         Map<String, Tally> tallies = new LinkedHashMap<>();
         PairingCounts counts = new PairingCounts();
         Pairings.forEachPart(gold, test, scorer.spelling(), (parts, pairings) -> {
@@ -68,7 +82,7 @@ public final class Scorer {
                         ? SystemScore.ALL
                         : (parts.a().isEmpty() ? parts.b() : parts.a()).get(0).part()
             };
-            Workers.map(pairings, this::work, result -> {
+            Workers.map(pairings, each -> work(each, style), result -> {
                 Pairing pairing = result.pairing;
                 part[0] = gold.input().directory() && !pairing.a().isEmpty()
                         ? pairing.a().get(0).source().part()
@@ -90,7 +104,7 @@ public final class Scorer {
         return new SystemScore(test.name(), all, gold.input().directory() ? tallies : Map.of());
     }
 
-    private Result work(Pairing pairing) {
+    private Result work(Pairing pairing, UnaryOperator<Pairing> style) {
         if (pairing.a().isEmpty() || pairing.status() == Pairing.Status.FAILED_A) {
             return new Result(pairing, null, true);
         }
@@ -103,7 +117,7 @@ public final class Scorer {
         if (!notCommon.isEmpty() && pairing.a().stream().anyMatch(sentence -> notCommon.contains(identity(sentence)))) {
             return new Result(pairing, null, false);
         }
-        SentenceScore score = scorer.score(pairing);
+        SentenceScore score = scorer.score(style.apply(pairing));
         // Patterns are worked out here, on all cores, and only looked up when they are tallied.
         score.errors().forEach(error -> error.instance().ifPresent(Instance::pattern));
         return new Result(pairing, score, true);

@@ -31,11 +31,7 @@ public final class ConlluReader {
     /** A sentence that is not a tree is reported, and given with no lines. */
     public static List<Entry> read(Source source, Directives directives, Problems problems) {
         var reader = new ConlluReader(source, directives, problems);
-        List<String> lines = source.text(problems)
-                .replace("\u001a", "")
-                .replace("\ufeff", "")
-                .lines()
-                .toList();
+        List<String> lines = EditedText.lines(source, problems);
         var entries = new ArrayList<Entry>();
         int start = 0;
         for (int end = 0; end <= lines.size(); end++) {

@@ -64,11 +64,7 @@ public final class TextTreeReader {
      */
     public static List<Entry> read(Source source, Problems problems) {
         var reader = new TextTreeReader(source, problems);
-        reader.split(source.text(problems)
-                .replace("\u001a", "")
-                .replace("\ufeff", "")
-                .lines()
-                .toList());
+        reader.split(EditedText.lines(source, problems));
         return reader.entries;
     }
 

@@ -44,6 +44,7 @@ class TextTreeReaderTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "\u001b[1;34mWe\u001b[0m\nsaw\u00a0\n    a man\n        on a hill\n    with a lens.\u00a0\n\u001a",
                 "We\nsaw\n\ta man\n\t\ton a hill\n\twith a lens.",
                 "We\nsaw\n  a man\n    on a hill\n  with a lens.\n",
                 "  We\r\n  saw \r\n      a  man\r\n# a note\r\n          on a hill\r\n      with a lens.\r\n\r\n\r\n",

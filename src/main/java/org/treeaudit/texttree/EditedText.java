@@ -1,0 +1,29 @@
+package org.treeaudit.texttree;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.treeaudit.treebank.Problems;
+import org.treeaudit.treebank.Source;
+
+/** The lines of a file, without what editors, terminals and web pages leave in it unseen. */
+final class EditedText {
+    private static final Pattern UNSEEN = Pattern.compile("[\\x00\\x1a\\ufeff]|\\e\\[[\\d;]*m");
+
+    private EditedText() {}
+
+    static List<String> lines(Source source, Problems problems) {
+        return UNSEEN.matcher(source.text(problems))
+                .replaceAll("")
+                .lines()
+                .map(EditedText::trimEnd)
+                .toList();
+    }
+
+    private static String trimEnd(String line) {
+        int end = line.length();
+        while (end > 0 && LineScanner.isIndent(line.charAt(end - 1))) {
+            end--;
+        }
+        return line.substring(0, end);
+    }
+}
