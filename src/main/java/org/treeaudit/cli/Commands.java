@@ -37,6 +37,7 @@ public final class Commands {
     /** Each is made only when it is asked for, since reading a command's options takes time. */
     private static Map<String, Supplier<Object>> subcommands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("score", ScoreCommand::new);
         commands.put("show", ShowCommand::new);
         commands.put("transform", TransformCommand::new);
         commands.put("forest", ForestCommand::new);

@@ -1,7 +1,10 @@
 package org.treeaudit.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.treeaudit.consistency.KindRules;
 import org.treeaudit.derivation.Grammar;
 import org.treeaudit.treebank.Problems;
 import org.treeaudit.treebank.Profile;
@@ -21,6 +24,24 @@ final class RuleOptions {
             paramLabel = "FILE",
             description = "A head table, in place of headrules/<profile>.heads.")
     private @Nullable Path headRules;
+
+    @Option(
+            names = "--kinds",
+            paramLabel = "FILE",
+            description = "The labels by which differences get their kinds, in place of the profile's.")
+    private @Nullable Path kinds;
+
+    KindRules kinds(Profile profile, Problems problems) {
+        return kinds == null ? KindRules.of(profile) : new KindRules(RuleFile.read(kinds, problems));
+    }
+
+    /** All the rule files that a result depends on, for its signature. */
+    List<RuleFile> files(Grammar grammar, Problems problems) {
+        return Stream.concat(
+                        grammar.files().stream(),
+                        Stream.of(kinds(grammar.profile(), problems).file()))
+                .toList();
+    }
 
     Grammar grammar(Profile profile, Problems problems) {
         if (regexes == null && headRules == null) {

@@ -2,9 +2,11 @@ package org.treeaudit.report;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +17,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.commons.io.file.PathUtils;
@@ -101,6 +104,22 @@ public final class OutputFolder implements AutoCloseable {
         } catch (IOException failed) {
             throw new InputException(folder.resolve(name).toString(), failed);
         }
+    }
+
+    /** Writes summary.json: the signature, and the named tables with their exact text. */
+    void summary(String signature, Map<String, Table> tables, String... names) {
+        JsonObject json = new JsonObject();
+        json.addProperty("signature", signature);
+        for (String name : names) {
+            json.add(name.replace('-', '_'), requireNonNull(tables.get(name)).json());
+        }
+        json("summary.json", json);
+    }
+
+    /** The last lines of a terminal summary: where the files are, and the signature. */
+    String closing(String signature, boolean csvOnly) {
+        return Table.printable((csvOnly ? "CSV files: " + folder : "Report: " + folder.resolve("report.html"))
+                + "\nSignature: " + signature + "\n");
     }
 
     /** Writes problems.csv. */

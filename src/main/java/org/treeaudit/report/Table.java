@@ -42,6 +42,43 @@ public final class Table {
         return Collections.unmodifiableList(rows);
     }
 
+    private int column(String name) {
+        if (!columns.contains(name)) {
+            throw new IllegalArgumentException("no column " + name + " in " + columns);
+        }
+        return columns.indexOf(name);
+    }
+
+    /** Some of the columns, named with commas between them. */
+    Table select(String names) {
+        Table selected = new Table(names);
+        List<Integer> places = selected.columns.stream().map(this::column).toList();
+        rows.forEach(row -> selected.rows.add(places.stream().map(row::get).toList()));
+        return selected;
+    }
+
+    /** The rows that have this text in this column. */
+    Table where(String name, String text) {
+        int column = column(name);
+        Table selected = new Table(columns);
+        rows.stream().filter(row -> row.get(column).text().equals(text)).forEach(selected.rows::add);
+        return selected;
+    }
+
+    Table first(int count) {
+        Table selected = new Table(columns);
+        selected.rows.addAll(rows.subList(0, Math.min(count, rows.size())));
+        return selected;
+    }
+
+    /** With one more column, which has the same text in every row. */
+    Table with(String name, String text) {
+        Table wider = new Table(Stream.concat(columns.stream(), Stream.of(name)).toList());
+        rows.forEach(
+                row -> wider.add(Stream.concat(row.stream(), Stream.of(text)).toArray()));
+        return wider;
+    }
+
     /** The rows as objects, with exact text. */
     public JsonArray json() {
         JsonArray objects = new JsonArray();

@@ -1,0 +1,174 @@
+package org.treeaudit.report;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import org.treeaudit.derivation.Node;
+import org.treeaudit.parallel.Workers;
+import org.treeaudit.texttree.Piece;
+import org.treeaudit.texttree.TextTree;
+import org.treeaudit.texttree.TextTreeGenerator;
+import org.treeaudit.tree.Leaf;
+
+/** Writes the chosen sentences as the JSON that the page's script reads. No character in it can end the script element. */
+final class CaseJson {
+    private static final int MOST_CHARACTERS = 9_000_000;
+
+    private final TextTreeGenerator generator;
+    private final Map<String, Integer> numbers = new HashMap<>();
+
+    private CaseJson(TextTreeGenerator generator) {
+        this.generator = generator;
+    }
+
+    @FunctionalInterface
+    private interface Content {
+        void write(JsonWriter json) throws IOException;
+    }
+
+    static String of(Map<String, Page.Key> keys, CasePool pool, TextTreeGenerator generator) {
+        CaseJson cases = new CaseJson(generator);
+        keys.keySet().forEach(id -> cases.numbers.put(id, cases.numbers.size()));
+        List<String> written = new ArrayList<>();
+        AtomicLong size = new AtomicLong();
+        Workers.map(
+                pool.choose(keys.keySet()).iterator(),
+                candidate -> text(json -> cases.write(candidate, json)),
+                json -> {
+                    // Long words or labels must not make a page too large to mail.
+                    if (size.addAndGet(json.length()) < MOST_CHARACTERS) {
+                        written.add(json);
+                    }
+                });
+        return text(json -> {
+            json.beginObject().name("total").value(pool.total()).name("keys").beginArray();
+            for (Page.Key key : keys.values()) {
+                json.beginObject()
+                        .name("id")
+                        .value(key.id())
+                        .name("label")
+                        .value(key.label())
+                        .name("sentences")
+                        .value(pool.sentences(key.id()))
+                        .endObject();
+            }
+            json.endArray()
+                    .name("cases")
+                    .jsonValue("[" + String.join(",\n", written) + "]")
+                    .endObject();
+        });
+    }
+
+    private static String text(Content content) {
+        Writer out = new org.apache.commons.io.output.StringBuilderWriter(1 << 12);
+        try (JsonWriter json = new JsonWriter(out)) {
+            json.setHtmlSafe(true);
+            content.write(json);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return out.toString();
+    }
+
+    private void write(CasePool.Candidate candidate, JsonWriter json) throws IOException {
+        Case shown = candidate.maker().get();
+        json.beginObject()
+                .name("order")
+                .value(candidate.order())
+                .name("place")
+                .value(shown.place().toString());
+        json.name("id").value(shown.id()).name("note").value(shown.note());
+        writeKeys(candidate.keys(), json);
+        json.name("sides").beginArray();
+        for (Case.View view : shown.views()) {
+            writeTree(
+                    view.derivation().root(),
+                    json.beginObject().name("name").value(view.name()).name("tree"));
+            writeLines(generator.of(view.derivation()), json.name("lines"));
+            json.endObject();
+        }
+        json.endArray().name("findings").beginArray();
+        for (Case.Finding finding : shown.findings()) {
+            writeFinding(finding, json);
+        }
+        json.endArray().endObject();
+    }
+
+    private void writeKeys(Collection<String> keys, JsonWriter json) throws IOException {
+        json.name("keys").beginArray();
+        for (int number : keys.stream()
+                .filter(numbers::containsKey)
+                .mapToInt(key -> requireNonNull(numbers.get(key)))
+                .sorted()
+                .toArray()) {
+            json.value(number);
+        }
+        json.endArray();
+    }
+
+    private void writeFinding(Case.Finding finding, JsonWriter json) throws IOException {
+        writeKeys(finding.keys(), json.beginObject());
+        json.name("title")
+                .value(finding.title())
+                .name("aside")
+                .value(finding.aside())
+                .name("sides")
+                .beginArray();
+        for (Case.Focus focus : finding.sides()) {
+            json.beginObject().name("side").value(focus.view()).name("form").value(focus.form());
+            json.name("span")
+                    .beginArray()
+                    .value(focus.leaves().start())
+                    .value(focus.leaves().end())
+                    .endArray()
+                    .name("nodes")
+                    .beginArray();
+            for (Node node : focus.nodes()) {
+                json.value(node.serial());
+            }
+            json.endArray().endObject();
+        }
+        json.endArray().endObject();
+    }
+
+    private static void writeTree(Node node, JsonWriter json) throws IOException {
+        json.beginArray().value(node.label().text());
+        if (node.tree() instanceof Leaf leaf) {
+            json.value(leaf.word());
+        } else {
+            json.value(node.construction().name()).value(node.children().indexOf(node.head()));
+            for (Node child : node.children()) {
+                writeTree(child, json);
+            }
+        }
+        json.endArray();
+    }
+
+    private static void writeLines(TextTree tree, JsonWriter json) throws IOException {
+        json.beginArray();
+        for (TextTree.Line line : tree.lines()) {
+            json.beginArray().value(" ".repeat(Math.min(line.indent(), 200)));
+            for (Piece piece : line.pieces()) {
+                if (piece.position() == Piece.NOWHERE) {
+                    json.value(piece.text());
+                } else {
+                    json.beginArray()
+                            .value(piece.text())
+                            .value(piece.position())
+                            .endArray();
+                }
+            }
+            json.endArray();
+        }
+        json.endArray();
+    }
+}

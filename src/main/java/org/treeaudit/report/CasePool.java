@@ -1,0 +1,87 @@
+package org.treeaudit.report;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/**
+ * The sentences from which the report takes its examples. It holds a bounded, even sample of those that it is offered,
+ * and a case is made only for those that are chosen.
+ */
+final class CasePool {
+    private static final int MOST_HELD = 50_000;
+    private static final int MOST_SHOWN = 2500;
+    private static final int MOST_WORDS_SHOWN = 25_000;
+
+    /** A sentence that may be shown; those with a low {@code complexity} make the best examples. */
+    record Candidate(long order, int words, int complexity, Set<String> keys, Supplier<Case> maker) {}
+
+    private final List<Candidate> held = new ArrayList<>();
+    private final Map<String, Long> sentences = new HashMap<>();
+    private long offered;
+    private long stride = 1;
+
+    void offer(int words, int findings, Set<String> keys, Supplier<Case> maker) {
+        boolean rare = false;
+        for (String key : keys) {
+            rare |= sentences.merge(key, 1L, Long::sum) == 1;
+        }
+        if (offered % stride == 0 || rare) {
+            held.add(new Candidate(offered, words, Math.abs(words - 9) + 4 * findings, keys, maker));
+        }
+        offered++;
+        if (held.size() > MOST_HELD) {
+            stride *= 2;
+            held.removeIf(candidate -> candidate.order % stride != 0);
+        }
+    }
+
+    long total() {
+        return offered;
+    }
+
+    long sentences(String key) {
+        return sentences.getOrDefault(key, 0L);
+    }
+
+    /** Each key in turn takes its simplest sentence that is left, until the page is full. The simplest come first. */
+    List<Candidate> choose(Collection<String> keys) {
+        List<Candidate> sorted = held.stream()
+                .sorted(Comparator.comparingInt(Candidate::complexity))
+                .toList();
+        Map<String, Deque<Integer>> queues = new LinkedHashMap<>();
+        keys.forEach(key -> queues.put(key, new ArrayDeque<>()));
+        Deque<Integer> any = new ArrayDeque<>();
+        for (int i = 0; i < sorted.size(); i++) {
+            any.add(i);
+            for (String key : sorted.get(i).keys) {
+                queues.getOrDefault(key, any).add(i);
+            }
+        }
+        Deque<Deque<Integer>> turns = new ArrayDeque<>(queues.values());
+        turns.add(any);
+        BitSet chosen = new BitSet();
+        for (int words = 0, count = 0; !turns.isEmpty() && count < MOST_SHOWN && words < MOST_WORDS_SHOWN; ) {
+            Deque<Integer> queue = turns.remove();
+            Integer next = queue.poll();
+            if (next != null) {
+                turns.add(queue);
+            }
+            if (next != null && !chosen.get(next)) {
+                chosen.set(next);
+                words += sorted.get(next).words;
+                count++;
+            }
+        }
+        return chosen.stream().mapToObj(sorted::get).toList();
+    }
+}

@@ -1,0 +1,175 @@
+package org.treeaudit.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.samskivert.mustache.Mustache;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URLEncoder;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.treeaudit.parallel.Workers;
+import org.treeaudit.texttree.TextTreeGenerator;
+import org.treeaudit.tree.Digest;
+import org.treeaudit.treebank.Problems;
+import org.treeaudit.treebank.RuleFile;
+
+/** Fills report.html's template, which escapes all text. The page needs no other file and no network. */
+final class Html {
+    private static final int SHORT_TEXT = 24;
+
+    private final Map<String, String> glossary = new HashMap<>();
+    private final Map<String, Chart.Image> images;
+
+    private Html(Map<String, Chart.Image> images) {
+        this.images = images;
+        for (RuleFile.Line line : RuleFile.bundled("report/glossary.txt").lines()) {
+            String[] halves = line.text().split(": ", 2);
+            glossary.put(halves[0], halves[1]);
+        }
+    }
+
+    /** Writes charts/*.png and report.html. */
+    static void write(
+            OutputFolder folder,
+            Page page,
+            List<Chart> charts,
+            CasePool pool,
+            TextTreeGenerator generator,
+            Problems problems) {
+        Supplier<Map<String, Chart.Image>> drawing = Workers.start(() -> Chart.drawAll(charts, problems));
+        String data = CaseJson.of(page.keys(), pool, generator);
+        Html html = new Html(drawing.get());
+        html.images.forEach((name, image) -> folder.write(
+                "charts/" + name + ".png", out -> out.write(Base64.getDecoder().decode(image.base64()))));
+        String script = resource("trees.js") + resource("tables.js") + resource("cases.js");
+        Map<String, Object> context = Map.of(
+                "title",
+                page.title,
+                "signature",
+                page.signature,
+                "style",
+                resource("page.css"),
+                "script",
+                script,
+                "scriptHash",
+                "sha256-" + Base64.getEncoder().encodeToString(HexFormat.of().parseHex(Digest.of(script, 64))),
+                "data",
+                data,
+                "lead",
+                page.lead.stream()
+                        .map(lead -> Map.of("text", lead.text(), "link", link(lead.key())))
+                        .toList(),
+                "sections",
+                page.sections.stream().map(html::section).toList());
+        folder.text(
+                "report.html",
+                Mustache.compiler()
+                        .emptyStringIsFalse(true)
+                        .compile(resource("page.html"))
+                        .execute(context));
+    }
+
+    /** Line ends are made plain, since a browser does so before it checks the script's hash. */
+    private static String resource(String name) {
+        try (InputStream in = requireNonNull(Html.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
+        } catch (IOException failed) {
+            throw new UncheckedIOException(failed);
+        }
+    }
+
+    private static String link(Optional<Page.Key> key) {
+        return key.map(found -> "#cases=" + URLEncoder.encode(found.id(), UTF_8))
+                .orElse("");
+    }
+
+    private Map<String, Object> section(Page.Section section) {
+        return Map.of(
+                "id",
+                section.id(),
+                "title",
+                section.title(),
+                "note",
+                section.note(),
+                "cards",
+                section.cards().stream().map(Html::card).toList(),
+                "tables",
+                section.listings().stream()
+                        .filter(listing -> !listing.table().rows().isEmpty())
+                        .map(this::listing)
+                        .toList(),
+                "charts",
+                section.charts().stream()
+                        .map(images::get)
+                        .filter(Objects::nonNull)
+                        .map(image -> Map.of("title", image.title(), "png", image.base64()))
+                        .toList());
+    }
+
+    private static Map<String, Object> card(Page.Card card) {
+        return Map.of(
+                "key",
+                card.key().id(),
+                "link",
+                link(Optional.of(card.key())),
+                "title",
+                card.title(),
+                "note",
+                card.note(),
+                "readings",
+                card.readings().stream()
+                        .map(reading -> Map.of("name", reading.name(), "form", reading.form()))
+                        .toList());
+    }
+
+    private Map<String, Object> listing(Page.Listing listing) {
+        Table table = listing.table();
+        int width = table.columns().size();
+        List<String> styles = IntStream.range(0, width)
+                .mapToObj(column -> style(table, column))
+                .toList();
+        IntFunction<Map<String, String>> column = i -> Map.of(
+                "name",
+                table.columns().get(i),
+                "help",
+                glossary.getOrDefault(table.columns().get(i), ""),
+                "style",
+                styles.get(i));
+        IntFunction<Map<String, Object>> row = r -> Map.of(
+                "cells",
+                IntStream.range(0, width)
+                        .mapToObj(i -> Map.of(
+                                "text",
+                                table.rows().get(r).get(i).text(),
+                                "style",
+                                styles.get(i),
+                                "link",
+                                i == listing.linkColumn() ? link(listing.keys().get(r)) : ""))
+                        .toList());
+        return Map.of(
+                "caption",
+                listing.caption(),
+                "columns",
+                IntStream.range(0, width).mapToObj(column).toList(),
+                "rows",
+                IntStream.range(0, table.rows().size()).mapToObj(row).toList());
+    }
+
+    private static String style(Table table, int column) {
+        List<Cell> cells = table.rows().stream().map(row -> row.get(column)).toList();
+        return cells.stream().noneMatch(Cell.Text.class::isInstance)
+                ? "figure"
+                : cells.stream().allMatch(cell -> cell.text().length() <= SHORT_TEXT) ? "short" : "";
+    }
+}

@@ -1,0 +1,128 @@
+/* exported element, treeViews */
+// The four views of a tree. A leaf is [tag, word]; a phrase is [label, construction, head child's index, ...children].
+// All text enters the page through text nodes, never as markup.
+'use strict';
+
+function element(name, attributes = {}, ...children) {
+  const isDrawing = ['svg', 'text', 'line', 'rect'].includes(name);
+  const made = isDrawing ? document.createElementNS('http://www.w3.org/2000/svg', name) : document.createElement(name);
+  Object.entries(attributes).forEach(([key, value]) => made.setAttribute(key, value));
+  children.flat().forEach((child) => made.append(child));
+  return made;
+}
+
+const treeViews = (() => {
+  const ROW = 36;
+  const CHARACTER = 7.6;
+
+  // The nodes in the order of their serial numbers, each before its children. Deep trees must not use the call stack.
+  function flatten(tree) {
+    const nodes = [];
+    const waiting = [[tree, null]];
+    let position = 0;
+    while (waiting.length > 0) {
+      const [raw, parent] = waiting.pop();
+      const node = { raw, parent, children: [], label: raw[0], isLeaf: raw.length === 2, start: position };
+      node.depth = parent ? parent.depth + 1 : 0;
+      parent?.children.push(node);
+      nodes.push(node);
+      position += node.isLeaf ? 1 : 0;
+      raw.slice(3).reverse().forEach((child) => waiting.push([child, node]));
+    }
+    return nodes;
+  }
+
+  const isIn = (focus, position) => position >= focus.span[0] && position < focus.span[1];
+  const marked = (text, on) => (on ? element('mark', {}, text) : text);
+
+  function texttree(side, focus) {
+    const parts = side.lines.flatMap((line) => [
+      ...line.map((piece) => (typeof piece === 'string' ? piece : marked(piece[0], isIn(focus, piece[1])))),
+      '\n',
+    ]);
+    return element('pre', {}, parts.length > 0 ? parts : '(no tree)');
+  }
+
+  function brackets(side, focus) {
+    const nodes = flatten(side.tree);
+    const parts = nodes.flatMap((node, serial) => {
+      const label = marked(node.label, focus.nodes.includes(serial));
+      const closed = ')'.repeat(Math.max(0, node.depth - (nodes[serial + 1]?.depth ?? 0)));
+      const open = [serial > 0 ? ' (' : '(', label];
+      return node.isLeaf ? [...open, ` ${node.raw[1]})${closed}`] : open;
+    });
+    const text = element('pre', { class: 'wrapped' }, parts, nodes.length === 1 ? ')' : '');
+    const copy = element('button', { type: 'button', class: 'copy' }, 'Copy');
+    copy.addEventListener('click', () => {
+      getSelection().selectAllChildren(text);
+      navigator.clipboard?.writeText(text.textContent).catch(() => {});
+    });
+    return element('div', {}, text, copy);
+  }
+
+  function derivation(side, focus) {
+    const parts = [];
+    const root = flatten(side.tree)[0];
+    const waiting = root.children.length > 0 ? [[root, 0]] : [];
+    while (waiting.length > 0) {
+      const [top, depth] = waiting.pop();
+      const spine = [];
+      const hanging = [];
+      let node = top;
+      for (; !node.isLeaf; node = node.children[node.raw[2]]) {
+        spine.unshift(node.raw[1]);
+        hanging.push(...node.children.filter((child, index) => index !== node.raw[2]));
+      }
+      const site = top.parent?.raw[1] ? `   (at ${top.parent.raw[1]})` : '';
+      parts.push('    '.repeat(depth), marked(node.raw[1], isIn(focus, node.start)));
+      parts.push(`  ${[node.label, ...spine].filter(Boolean).join(' › ')}${site}\n`);
+      hanging.sort((a, b) => b.start - a.start).forEach((child) => waiting.push([child, depth + 1]));
+    }
+    return element('pre', {}, parts);
+  }
+
+  // Words stand on one line; a phrase is centred over its children, one row above the highest.
+  function place(nodes) {
+    let right = 4;
+    for (const node of nodes.filter((each) => each.isLeaf)) {
+      const sole = node.parent.children.length === 1 ? node.parent.label.length : 0;
+      const width = Math.max(node.label.length, node.raw[1].length, sole) * CHARACTER + 16;
+      Object.assign(node, { x: right + width / 2, width, height: 0 });
+      right += width;
+    }
+    for (const node of nodes.filter((each) => each.children.length > 0).reverse()) {
+      node.x = (node.children[0].x + node.children.at(-1).x) / 2;
+      node.height = 1 + node.children.reduce((most, child) => Math.max(most, child.height), 0);
+    }
+    return right + 4;
+  }
+
+  function tree(side, focus) {
+    const nodes = flatten(side.tree);
+    const width = place(nodes);
+    const rows = (nodes[0].height ?? 1) - 1;
+    const y = (node) => 18 + (rows - node.height) * ROW;
+    const shapes = nodes.flatMap((node, serial) => {
+      if (serial === 0) return [];
+      const differs = focus.nodes.includes(serial);
+      const half = (node.label.length * CHARACTER) / 2 + 6;
+      const parts = [element('text', { x: node.x, y: y(node), class: differs ? 'differs' : '' }, node.label)];
+      if (differs) {
+        parts.push(element('rect', { class: 'box', x: node.x - half, y: y(node) - 14, width: 2 * half, height: 19, rx: 4 }));
+      }
+      if (node.depth > 1) {
+        parts.push(element('line', { x1: node.parent.x, y1: y(node.parent) + 5, x2: node.x, y2: y(node) - 14 }));
+      }
+      if (node.isLeaf && isIn(focus, node.start)) {
+        parts.push(element('rect', { class: 'marked', x: node.x - node.width / 2, y: y(node) + 7, width: node.width, height: 19 }));
+      }
+      return node.isLeaf ? [...parts, element('text', { x: node.x, y: y(node) + 21, class: 'word' }, node.raw[1])] : parts;
+    });
+    const height = rows * ROW + 48;
+    return element('svg', { width, height, viewBox: `0 0 ${width} ${height}`, role: 'img' }, shapes);
+  }
+
+  const words = (side) => flatten(side.tree).filter((node) => node.isLeaf).map((node) => node.raw[1]);
+
+  return { texttree, tree, derivation, brackets, words };
+})();
