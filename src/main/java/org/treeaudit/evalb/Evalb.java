@@ -21,7 +21,11 @@ public final class Evalb {
             Invocation invocation = Invocation.parse(arguments, messages);
             try (LineSource gold = LineSource.open("gold", invocation.gold());
                     LineSource test = LineSource.open("test", invocation.test())) {
-                return new Evaluation(invocation.parameters(), gold, test, out, messages).run();
+                int status = new Evaluation(invocation.parameters(), gold, test, out, messages).run();
+                if (invocation.settingsLost()) {
+                    new Notes(messages, gold, test).settingsLost();
+                }
+                return status;
             }
         } catch (EarlyExit exit) {
             messages.print(exit.getMessage());

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 record Invocation(
         EvalbParameters parameters,
         @Nullable String gold,
-        @Nullable String test) {
+        @Nullable String test,
+        boolean settingsLost) {
     /** evalb's help, with its spacing and its spelling. */
     private static final String USAGE = """
              evalb [-dDh][-c n][-e n][-p param_file] gold-file test-file \s
@@ -59,7 +60,10 @@ record Invocation(
             }
         }
         return new Invocation(
-                settings.parameters(), files.isEmpty() ? null : files.get(0), files.size() < 2 ? null : files.get(1));
+                settings.parameters(),
+                files.isEmpty() ? null : files.get(0),
+                files.size() < 2 ? null : files.get(1),
+                settings.sawLoneCarriageReturns());
     }
 
     private static String value(String flag, Iterator<String> rest, String meaning, PrintStream messages) {

@@ -55,6 +55,10 @@ final class Notes {
         }
     }
 
+    void settingsLost() {
+        note("the parameter file has carriage returns without line feeds. They end no line, so settings were lost.");
+    }
+
     private void note(String text) {
         messages.print("treeaudit: note: " + text + "\n");
     }

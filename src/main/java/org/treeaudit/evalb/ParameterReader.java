@@ -13,6 +13,7 @@ final class ParameterReader {
     private int maxErrors = 10;
     private int cutoffLength = 40;
     private boolean labeled = true;
+    private boolean loneCarriageReturns;
     private final Set<String> deletedLabels = new HashSet<>();
     private final Set<String> deletedForLength = new HashSet<>();
     private final Set<String> quoteLabels = new HashSet<>();
@@ -24,16 +25,16 @@ final class ParameterReader {
     void read(Lines file) {
         for (int index = 0; index < file.count(); index++) {
             String line = file.trimmed(index);
+            loneCarriageReturns |= line.indexOf('\r') >= 0;
             if (line.length() < SHORTEST_SETTING || line.startsWith("#")) {
                 continue;
             }
             int keywordEnd = wordEnd(line, 0);
             String value = line.substring(CText.skipSpaces(line, keywordEnd));
-            if (value.isEmpty()) {
-                complaints.add("Empty value in parameter file (" + (index + 1) + ")");
-            }
             if (!set(line.substring(0, keywordEnd), value)) {
                 complaints.add("Unknown keyword (" + line + ") in parameter file");
+            } else if (value.isEmpty()) {
+                complaints.add("Empty value in parameter file (" + (index + 1) + ")");
             }
         }
     }
@@ -55,6 +56,11 @@ final class ParameterReader {
             }
         }
         return true;
+    }
+
+    /** Whether a file had line ends that evalb does not know, and so lost settings. */
+    boolean sawLoneCarriageReturns() {
+        return loneCarriageReturns;
     }
 
     /** evalb's messages about the settings since the last call. */

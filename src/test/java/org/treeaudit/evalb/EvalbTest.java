@@ -69,6 +69,14 @@ class EvalbTest {
     }
 
     @Test
+    void settingsThatEvalbCannotReadAreReported() throws IOException {
+        assertThat(run("# old Mac\rDELETE_LABEL S\r", TREE, TREE).err()).contains("settings were lost");
+        assertThat(run("# Windows\r\nDELETE_LABEL S\r\n", TREE, TREE).err()).isEmpty();
+        assertThat(run("COLOUR\nLABELED\n", TREE, TREE).err())
+                .isEqualTo("Unknown keyword (COLOUR) in parameter file\nEmpty value in parameter file (2)\n");
+    }
+
+    @Test
     void theTwelfthErrorEndsTheRunInWhicheverBatchItFalls() throws IOException {
         EvalbRun run = run("", TREE.repeat(3000), (TREE.repeat(199) + "(S (NN a))\n").repeat(15));
         assertThat(run.status()).isEqualTo(1);
