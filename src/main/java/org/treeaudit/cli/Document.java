@@ -2,8 +2,12 @@ package org.treeaudit.cli;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.texttree.Notation;
 import org.treeaudit.tree.Place;
@@ -12,21 +16,30 @@ import org.treeaudit.treebank.Input;
 import org.treeaudit.treebank.InputException;
 import org.treeaudit.treebank.Source;
 
-/** An input of {@code show}, and the notation that its files are in. */
+/** An input, and the notation that its files are in. */
 record Document(Input input, Notation notation) {
     /** The same with only some of its files. */
     Document only(List<Source> sources) {
         return new Document(new Input(input.name(), input.argument(), input.directory(), sources), notation);
     }
 
-    /** Opens an argument whose notation is given, or else is that of its first file that has one. */
+    /** Opens an argument whose notation is given, or else detected. In a mixed directory, Penn brackets win. */
     static Document open(String argument, @Nullable Notation given, InputOptions options) {
         Input all = options.input(argument, Notation.CANDIDATES);
-        if (given != null) {
-            return new Document(all, given);
-        }
-        Notation notation = all.sources().stream()
-                .flatMap(source -> Notation.of(source).stream())
+        return given != null ? new Document(all, given) : detect(all, options);
+    }
+
+    static Document treesOrTextTrees(String argument, InputOptions options) {
+        Set<FileKind> kinds = EnumSet.copyOf(Notation.CANDIDATES);
+        kinds.remove(FileKind.CONLL);
+        return detect(options.input(argument, kinds), options);
+    }
+
+    private static Document detect(Input all, InputOptions options) {
+        Map<Source, Optional<Notation>> found =
+                all.sources().stream().collect(Collectors.toMap(source -> source, Notation::of));
+        Notation notation = found.values().stream()
+                .flatMap(Optional::stream)
                 .min(Comparator.naturalOrder())
                 .orElseThrow(
                         () -> new InputException(
@@ -36,7 +49,7 @@ record Document(Input input, Notation notation) {
                                         + ", and Penn brackets such as (S (NP (NNS Owls)) (VP (VBP hunt))) are needed; TextTrees need no indented line if the file is named *.tt"));
         var sources = new ArrayList<Source>();
         for (Source source : all.sources()) {
-            if (Notation.of(source).equals(Optional.of(notation))) {
+            if (Optional.of(notation).equals(found.get(source))) {
                 sources.add(source);
             } else {
                 options.problems()

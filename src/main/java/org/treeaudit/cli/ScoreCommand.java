@@ -12,18 +12,19 @@ import org.treeaudit.parallel.Workers;
 import org.treeaudit.report.OutputFolder;
 import org.treeaudit.report.ScoreReport;
 import org.treeaudit.report.Signature;
+import org.treeaudit.rewrite.Restyling;
 import org.treeaudit.scoring.Scorer;
 import org.treeaudit.scoring.SentenceScorer;
 import org.treeaudit.scoring.SystemScore;
 import org.treeaudit.texttree.TextTreeGenerator;
 import org.treeaudit.treebank.Corpus;
-import org.treeaudit.treebank.Input;
 import org.treeaudit.treebank.Problems;
 import org.treeaudit.treebank.Profile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -45,7 +46,8 @@ final class ScoreCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "GOLD",
-            description = "The gold trees: a file, a .gz file, a directory, or - for standard input.")
+            description =
+                    "The gold trees, or corrected TextTrees: a file, a .gz file, a directory, or - for standard input.")
     private String gold;
 
     @Parameters(index = "1..*", arity = "1..*", paramLabel = "TEST", description = "Each system's trees.")
@@ -75,24 +77,29 @@ final class ScoreCommand implements Callable<Integer> {
     @Mixin
     private DirectiveOptions directives;
 
+    @Mixin
+    private TransformOptions transforms;
+
     @Override
     public Integer call() {
         Problems problems = inputs.problems();
-        Input goldInput = inputs.trees(gold);
-        Profile profile = inputs.profile(goldInput);
-        List<Corpus> systems = Input.namedApart(
-                        tests.stream().map(inputs::trees).toList())
-                .stream()
-                .map(input -> Corpus.of(input, profile, problems))
-                .toList();
-        Grammar grammar = rules.grammar(profile, problems);
-        Supplier<TextTreeGenerator> generator = output.csvOnly()
-                ? () -> directives.generator(grammar, problems)
-                : Workers.start(() -> directives.generator(grammar, problems));
-        SentenceScorer sentenceScorer =
-                new SentenceScorer(grammar, rules.kinds(profile, problems), scoring.conventions(profile, problems));
+        ScoreInputs given = ScoreInputs.open(gold, tests, inputs, rules, directives);
+        Profile profile = given.profile();
+        List<Corpus> systems = given.systems();
+        Grammar grammar = given.grammar();
+        Restyling.Rules restyling = transforms.rules(grammar, problems);
+        if (given.textTrees() && !restyling.isEmpty()) {
+            throw new ParameterException(
+                    command.commandLine(),
+                    "TextTrees have no labels to transform; run `treeaudit transform` on the test trees first");
+        }
+        Supplier<TextTreeGenerator> generator = output.csvOnly() ? given.generator() : Workers.start(given.generator());
+        SentenceScorer sentenceScorer = new SentenceScorer(
+                grammar, rules.kinds(grammar.profile(), problems), scoring.conventions(grammar.profile(), problems));
         List<String> options = new ArrayList<>(scoring.signature(problems));
-        Scorer scorer = new Scorer(sentenceScorer, Corpus.of(goldInput, profile, problems), problems);
+        options.addAll(given.options());
+        options.addAll(restyling.signature());
+        Scorer scorer = new Scorer(sentenceScorer, given.gold(), problems);
         if (common) {
             options.add("common");
             scorer.keepCommon(systems);
@@ -102,12 +109,17 @@ final class ScoreCommand implements Callable<Integer> {
         try (OutputFolder folder = output.open("score")) {
             try (ScoreReport report = new ScoreReport(folder, sentenceScorer, systems.size(), output.csvOnly())) {
                 scores = systems.stream()
-                        .map(system -> scorer.score(system, report.listeners()))
+                        .map(system -> restyling.isEmpty()
+                                ? scorer.score(system, report.listeners())
+                                : report.restyled(scorer.score(system, report.listeners(), restyling)))
                         .toList();
                 scoring.requireSomething(scores);
+                if (given.textTrees()) {
+                    report.note(ScoreReport.TEXT_TREES);
+                }
                 command.commandLine()
                         .getOut()
-                        .print(report.write(goldInput.name(), scores, signature, generator, problems));
+                        .print(report.write(given.gold().name(), scores, signature, generator, problems));
             }
             int status = inputs.finish(folder);
             return Math.max(

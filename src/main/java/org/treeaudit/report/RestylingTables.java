@@ -1,16 +1,46 @@
 package org.treeaudit.report;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.treeaudit.scoring.Counts;
 import org.treeaudit.scoring.RestyledScore;
 import org.treeaudit.scoring.SystemScore;
 
 /** What {@code --transform} did: the scores before and after, and how often each rule fired. */
-public final class RestylingTables {
+final class RestylingTables {
     private RestylingTables() {}
 
-    /** For transform.csv. */
-    public static Table scores(List<RestyledScore> systems) {
+    /** The tables by the names of their files; none if no system was restyled. */
+    static Map<String, Table> all(List<RestyledScore> systems) {
+        return systems.isEmpty()
+                ? Map.of()
+                : new TreeMap<>(Map.of("transform", scores(systems), "firings", firings(systems)));
+    }
+
+    static void addTo(Page page, List<RestyledScore> systems) {
+        if (systems.isEmpty()) {
+            return;
+        }
+        page.lead(
+                "Rules restyled the trees first. Without them, F1 is "
+                        + Prose.list(systems.stream()
+                                .map(system -> Prose.percent(system.before()
+                                                .all()
+                                                .brackets()
+                                                .brackets()
+                                                .f1()) + " for "
+                                        + system.before().name())
+                                .toList())
+                        + ".",
+                null);
+        Page.Section section =
+                page.section("transform", "Transform", "All other figures and examples are of the restyled trees.");
+        section.add("Before and after", scores(systems));
+        section.add("How often each rule fired", firings(systems));
+    }
+
+    private static Table scores(List<RestyledScore> systems) {
         var table = new Table("system, trees, gold, test, matched, precision, recall, f1");
         for (RestyledScore system : systems) {
             addScore(table, "before", system.before());
@@ -32,8 +62,7 @@ public final class RestylingTables {
                 Cell.percent(counts.f1()));
     }
 
-    /** For firings.csv. */
-    public static Table firings(List<RestyledScore> systems) {
+    private static Table firings(List<RestyledScore> systems) {
         var table = new Table("system, side, rule, defined_at, firings, sentences");
         for (RestyledScore system : systems) {
             String name = system.after().name();
@@ -48,7 +77,7 @@ public final class RestylingTables {
     }
 
     /** Both tables for a terminal; nothing if no system was restyled. */
-    public static String text(List<RestyledScore> systems) {
+    static String text(List<RestyledScore> systems) {
         return systems.isEmpty()
                 ? ""
                 : "Before and after the transform\n" + scores(systems).aligned() + "\n"

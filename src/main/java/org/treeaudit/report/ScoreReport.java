@@ -2,10 +2,15 @@ package org.treeaudit.report;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.treeaudit.scoring.RestyledScore;
 import org.treeaudit.scoring.Scorer;
 import org.treeaudit.scoring.SentenceScorer;
 import org.treeaudit.scoring.SystemScore;
@@ -14,6 +19,12 @@ import org.treeaudit.treebank.Problems;
 
 /** All the output of {@code score}. It listens while sentences are scored, and writes the rest at the end. */
 public final class ScoreReport implements AutoCloseable {
+    /** What a reader must know of a score against TextTrees. */
+    public static final String TEXT_TREES =
+            "The gold is TextTrees, so the score is unlabelled and counts the brackets that TextTrees show. An X-line is a line with what is indented under it, and an X-group is aligned lines.";
+
+    private final List<String> notes = new ArrayList<>();
+    private final List<RestyledScore> restyled = new ArrayList<>();
     private final OutputFolder folder;
     private final SentenceRows rows;
     private final @Nullable ScoreCases cases;
@@ -29,6 +40,17 @@ public final class ScoreReport implements AutoCloseable {
         return cases == null ? List.of(rows) : List.of(rows, cases);
     }
 
+    /** Adds a sentence that says how the scores are to be read. */
+    public void note(String text) {
+        notes.add(text);
+    }
+
+    /** Keeps what a transform did to a system, and gives the score that the report is about. */
+    public SystemScore restyled(RestyledScore score) {
+        restyled.add(score);
+        return score.after();
+    }
+
     /** Writes the files, and gives the text for the terminal. */
     public String write(
             String gold,
@@ -36,20 +58,26 @@ public final class ScoreReport implements AutoCloseable {
             String signature,
             Supplier<TextTreeGenerator> generator,
             Problems problems) {
-        Map<String, Table> tables = new ScoreTables(systems).all();
+        Map<String, Table> tables = new LinkedHashMap<>(new ScoreTables(systems).all());
+        tables.putAll(RestylingTables.all(restyled));
         tables.forEach((name, table) ->
                 folder.csv(name + ".csv", name.equals("summary") ? table.with("signature", signature) : table));
         if (cases != null) {
-            folder.summary(signature, tables, "summary", "constructions", "errors", "lengths", "function-tags");
-            Html.write(
-                    folder,
-                    new ScorePage(gold, systems, tables, signature).build(cases.duels()),
-                    ScoreCharts.of(systems),
-                    cases.pool,
-                    generator.get(),
-                    problems);
+            folder.summary(
+                    signature,
+                    tables,
+                    Stream.concat(
+                                    Stream.of("summary", "constructions", "errors", "lengths", "function-tags"),
+                                    RestylingTables.all(restyled).keySet().stream())
+                            .toArray(String[]::new));
+            Page page = new ScorePage(gold, systems, tables, signature).build(cases.duels());
+            notes.forEach(note -> page.lead(note, null));
+            RestylingTables.addTo(page, restyled);
+            Html.write(folder, page, ScoreCharts.of(systems), cases.pool, generator.get(), problems);
         }
         return new ScoreText(systems).text(requireNonNull(tables.get("summary"))) + "\n"
+                + RestylingTables.text(restyled)
+                + notes.stream().map(note -> note + "\n\n").collect(Collectors.joining())
                 + folder.closing(signature, cases == null);
     }
 

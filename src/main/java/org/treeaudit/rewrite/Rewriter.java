@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.treeaudit.tree.Label;
 import org.treeaudit.tree.Leaf;
@@ -48,15 +49,15 @@ final class Rewriter {
 
     /** Adds what becomes of a node whose children are settled. A replacement that changes nothing is no firing. */
     private void settle(Tree tree, List<Tree> out) {
-        if (!match.find(tree, () -> !build(rule.replacement()).equals(List.of(tree)))) {
+        if (!match.find(tree, () -> !build(rule.replacement(), made -> {}).equals(List.of(tree)))) {
             out.add(tree);
             return;
         }
         if (++firings > SPARE_FIRINGS + FIRINGS_PER_NODE * nodes) {
             throw endless();
         }
-        Set<Tree> fresh = Collections.newSetFromMap(new IdentityHashMap<>());
-        build(rule.replacement(), fresh).forEach(node -> settleFresh(node, fresh, out));
+        Set<Tree> fresh = Collections.newSetFromMap(new IdentityHashMap<>(2));
+        build(rule.replacement(), fresh::add).forEach(node -> settleFresh(node, fresh, out));
     }
 
     private void settleFresh(Tree tree, Set<Tree> fresh, List<Tree> out) {
@@ -69,11 +70,7 @@ final class Rewriter {
         settle(tree instanceof Phrase ? new Phrase(tree.label(), children) : tree, out);
     }
 
-    private List<Tree> build(List<Template> templates) {
-        return build(templates, Collections.newSetFromMap(new IdentityHashMap<>()));
-    }
-
-    private List<Tree> build(List<Template> templates, Set<Tree> fresh) {
+    private List<Tree> build(List<Template> templates, Consumer<Tree> fresh) {
         var built = new ArrayList<Tree>();
         for (Template template : templates) {
             Tree made = null;
@@ -87,7 +84,7 @@ final class Rewriter {
                 made = children.isEmpty() ? null : new Phrase(label(bracket.label()), children);
             }
             if (made != null) {
-                fresh.add(made);
+                fresh.accept(made);
                 built.add(made);
             }
         }

@@ -130,6 +130,9 @@ public final class SentenceScorer {
 
     private Counts tags(AlignedPair pair) {
         List<Node> gold = pair.a().derivation().leaves();
+        if (gold.stream().allMatch(leaf -> leaf.label().isNone())) {
+            return Counts.ZERO;
+        }
         List<Node> test = pair.b().derivation().leaves();
         int right = 0;
         for (int i = 0, j = 0; i < gold.size() && j < test.size(); ) {

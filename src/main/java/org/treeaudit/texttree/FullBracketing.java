@@ -24,11 +24,15 @@ public final class FullBracketing {
 
     /** A tree under a TOP wrapper, in which every phrase is an X and every word a W, as evalb needs labels and tags. */
     public static Phrase of(TextTree tree) {
-        return new Phrase(ROOT, unwrapped(tree).children());
+        return new Phrase(ROOT, bracket(tree, WORD).children());
     }
 
-    /** The same under an unlabelled root, as {@link Sentence#tree()} has it. */
-    public static Phrase unwrapped(TextTree tree) {
+    /** The same without tags and under an unlabelled root, as {@link Sentence#tree()} has it. */
+    static Phrase unwrapped(TextTree tree) {
+        return bracket(tree, Label.NONE);
+    }
+
+    private static Phrase bracket(TextTree tree, Label tag) {
         if (tree.lines().isEmpty()) {
             return new Phrase(Label.NONE, List.of());
         }
@@ -61,14 +65,14 @@ public final class FullBracketing {
             spans.add(new Span(firstWords.get(lines.start()), firstWords.get(lines.end())));
         }
         spans.removeIf(span -> span.length() == 0);
-        return build(words, new ArrayDeque<>(spans));
+        return build(words, tag, new ArrayDeque<>(spans));
     }
 
     private record Open(String bracket, int word) {}
 
     private record Growing(int end, List<Tree> children) {}
 
-    private static Phrase build(List<String> words, Deque<Span> spans) {
+    private static Phrase build(List<String> words, Label tag, Deque<Span> spans) {
         var growing = new ArrayDeque<Growing>();
         growing.push(new Growing(-1, new ArrayList<>()));
         for (int i = 0; i < words.size(); i++) {
@@ -77,7 +81,7 @@ public final class FullBracketing {
             }
             growing.element()
                     .children()
-                    .add(new Leaf(WORD, words.get(i).replace("(", "-LRB-").replace(")", "-RRB-")));
+                    .add(new Leaf(tag, words.get(i).replace("(", "-LRB-").replace(")", "-RRB-")));
             while (growing.element().end() == i + 1) {
                 Phrase done = new Phrase(PHRASE, growing.pop().children());
                 growing.element().children().add(done);

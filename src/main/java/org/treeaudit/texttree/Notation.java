@@ -17,10 +17,11 @@ public enum Notation {
 
     /** What a file holds, if it is one of these. */
     public static Optional<Notation> of(Source source) {
-        if (TextTreeReader.recognises(source)) {
+        FileKind kind = FileKind.of(source);
+        if (TextTreeReader.recognises(source, kind)) {
             return Optional.of(TEXTTREE);
         }
-        return switch (FileKind.of(source)) {
+        return switch (kind) {
             case BRACKETS -> Optional.of(BRACKETS);
             case CONLL -> Optional.of(CONLLU);
             default -> Optional.empty();

@@ -25,6 +25,7 @@ public final class TextTreeReader {
     private static final Pattern TAGGED_WORD =
             Pattern.compile("\\([^\\s()]*+\\s*+\\([^\\s()]++\\h++[^\\s()]++\\s*+\\)");
     private static final Pattern INDENTED = Pattern.compile("\\R\\h++[^\\s(<\"]");
+    private static final Pattern OPENS_TREE = Pattern.compile("(?m)^\\(\\h*+(\\(|$|\\p{Lu}[\\p{Lu}\\d-]*+\\s)");
     private static final int WIDE_TAB = 8;
     private static final int PROBE = 1 << 16;
 
@@ -42,8 +43,7 @@ public final class TextTreeReader {
     }
 
     /** Whether a file holds TextTrees: its name or header says so, or it is indented text with no Penn brackets. */
-    public static boolean recognises(Source source) {
-        FileKind kind = FileKind.of(source);
+    static boolean recognises(Source source, FileKind kind) {
         if (!EnumSet.of(FileKind.PLAIN_TEXT, FileKind.BRACKETS, FileKind.JSON).contains(kind)) {
             return false;
         }
@@ -52,7 +52,8 @@ public final class TextTreeReader {
             return head.stripLeading().startsWith(HEADER)
                     || (!TAGGED_WORD.matcher(head).find()
                             && (NAME.matcher(source.name()).matches()
-                                    || INDENTED.matcher(head).find()));
+                                    || (INDENTED.matcher(head).find()
+                                            && !OPENS_TREE.matcher(head).find())));
         } catch (IOException failed) {
             throw new InputException(source.name(), failed);
         }

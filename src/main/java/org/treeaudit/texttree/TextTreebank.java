@@ -1,12 +1,28 @@
 package org.treeaudit.texttree;
 
+import org.treeaudit.derivation.Grammar;
 import org.treeaudit.treebank.Corpus;
 import org.treeaudit.treebank.Input;
 import org.treeaudit.treebank.Problems;
+import org.treeaudit.treebank.Profile;
+import org.treeaudit.treebank.RuleFile;
 
 /** Corrected TextTrees as a gold standard (Newman 2005, section 5.1). Both sides of a score get the same bracketing. */
 public final class TextTreebank {
     private TextTreebank() {}
+
+    /** Heads and constructions for full bracketings: a line is an {@code X-line}, and aligned lines an {@code X-group}. */
+    public static Grammar grammar() {
+        return Grammar.of(
+                Profile.named("generic"),
+                RuleFile.bundled("profiles/bracketing.regex"),
+                RuleFile.bundled("profiles/bracketing.heads"));
+    }
+
+    /** Shows full bracketings as TextTrees again, given {@link #grammar()}. */
+    public static TextTreeGenerator generator(Grammar grammar) {
+        return new TextTreeGenerator(grammar, new Directives(RuleFile.bundled("profiles/bracketing.directives")));
+    }
 
     /** The full bracketings of an input that holds TextTrees. */
     public static Corpus read(Input input, Problems problems) {

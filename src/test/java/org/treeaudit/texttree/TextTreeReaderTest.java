@@ -110,11 +110,9 @@ class TextTreeReaderTest {
 
     @Test
     void plainSentencesAndPennBracketsAreNotTakenForTextTrees() {
-        assertThat(TextTreeReader.recognises(Source.ofText("a.txt", TIDY + "    (Figure 2)\n")))
-                .isTrue();
-        assertThat(TextTreeReader.recognises(Source.ofText("a.txt", "We saw it.\nIt ran.\n")))
-                .isFalse();
-        assertThat(TextTreeReader.recognises(Source.ofText("a.tt", "(S\n  (NP (PRP We)))")))
-                .isFalse();
+        assertThat(Notation.of(Source.ofText("a.txt", TIDY + "    (Figure 2)\n")))
+                .contains(Notation.TEXTTREE);
+        assertThat(Notation.of(Source.ofText("a.txt", "We saw it.\nIt ran.\n"))).isEmpty();
+        assertThat(Notation.of(Source.ofText("a.tt", "(S\n  (NP (PRP We)))"))).contains(Notation.BRACKETS);
     }
 }
