@@ -1,5 +1,6 @@
 package org.treeaudit.align;
 
+import java.util.function.BiConsumer;
 import org.treeaudit.derivation.Derivation;
 import org.treeaudit.derivation.Node;
 import org.treeaudit.tree.Phrase;
@@ -38,7 +39,15 @@ public record AlignedPair(Side a, Side b, int width, boolean regular) {
         return new AlignedPair(new Side(a, tokens.a()), new Side(b, tokens.b()), tokens.width(), tokens.regular());
     }
 
-    public AlignedPair swapped() {
-        return new AlignedPair(b, a, width, regular);
+    /** Visits the words that are one token on both sides. */
+    public void forEachSharedWord(BiConsumer<Node, Node> visit) {
+        for (int i = 0, j = 0; i < a.tokens.count() && j < b.tokens.count(); ) {
+            int order = Integer.compare(a.word(i), b.word(j));
+            if (order == 0 && a.tokens.fillsBlock(i) && b.tokens.fillsBlock(j)) {
+                visit.accept(a.derivation.leaves().get(i), b.derivation.leaves().get(j));
+            }
+            i += order <= 0 ? 1 : 0;
+            j += order >= 0 ? 1 : 0;
+        }
     }
 }

@@ -24,9 +24,17 @@ public record TokenAlignment(Tokens a, Tokens b, int width, boolean regular) {
         if (words == (b.isEmpty() ? 0 : plainB.to(b.size() - 1)) && sameWords(a, b, spelling)) {
             return new TokenAlignment(plainA, plainB, words, true);
         }
+        List<String> wordsA = spelled(a, spelling);
+        List<String> wordsB = spelled(b, spelling);
+        // Among equally short edit scripts, the choice must not depend on which side is A.
+        boolean inOrder = String.join(" ", wordsA).compareTo(String.join(" ", wordsB)) <= 0;
         Layout layout = new Layout();
-        layout.align(spelled(a, spelling), spelled(b, spelling));
-        return new TokenAlignment(layout.a.tokens(plainA), layout.b.tokens(plainB), layout.position, false);
+        layout.align(inOrder ? wordsA : wordsB, inOrder ? wordsB : wordsA);
+        return new TokenAlignment(
+                (inOrder ? layout.a : layout.b).tokens(plainA),
+                (inOrder ? layout.b : layout.a).tokens(plainB),
+                layout.position,
+                false);
     }
 
     private static Tokens plain(List<Leaf> leaves, Spelling spelling) {

@@ -38,6 +38,8 @@ public final class Commands {
     private static Map<String, Supplier<Object>> subcommands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("score", ScoreCommand::new);
+        commands.put("agree", AgreeCommand::new);
+        commands.put("check", CheckCommand::new);
         commands.put("show", ShowCommand::new);
         commands.put("transform", TransformCommand::new);
         commands.put("forest", ForestCommand::new);

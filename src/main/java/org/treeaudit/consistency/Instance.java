@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.treeaudit.align.AlignedPair;
 import org.treeaudit.align.Tokens;
 import org.treeaudit.derivation.Node;
+import org.treeaudit.tree.Label;
 import org.treeaudit.tree.Span;
 
 /** One difference between two annotations of a text. */
@@ -136,6 +137,15 @@ public final class Instance {
                 .filter(slot -> slot.has(side))
                 .map(slot -> slot.node(side))
                 .toList();
+    }
+
+    /** The labels of all that differs or moves, on either side. */
+    public Stream<Label> labels() {
+        Stream<Node> moving = category == Category.STRUCTURE
+                ? scene().movers().stream().flatMap(piece -> Stream.of(piece.a(), piece.b()))
+                : Stream.empty();
+        return Stream.concat(Side.BOTH.stream().flatMap(side -> nodes(side).stream()), moving)
+                .map(Node::label);
     }
 
     /** The phrases that only this side has. */

@@ -57,6 +57,10 @@ public final class KindRules {
         return new KindRules(profile.rules("kinds"));
     }
 
+    public boolean isNounPhrase(Label label) {
+        return nounPhrases.test(label);
+    }
+
     public RuleFile file() {
         return file;
     }

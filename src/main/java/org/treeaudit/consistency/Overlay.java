@@ -2,8 +2,9 @@ package org.treeaudit.consistency;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.treeaudit.align.AlignedPair;
 import org.treeaudit.align.Tokens;
 import org.treeaudit.consistency.Slot.Filler;
@@ -102,7 +103,7 @@ final class Overlay {
                     span,
                     chainA,
                     chainB,
-                    (x, y) -> category.apply(x.label()).equals(category.apply(y.label())));
+                    node -> category.apply(node.label()).text());
             for (int i = start; i < brackets.size(); i++) {
                 brackets.get(i).spanShared = !chainA.isEmpty() && !chainB.isEmpty();
             }
@@ -142,7 +143,7 @@ final class Overlay {
                         span,
                         hereA,
                         hereB,
-                        (x, y) -> Links.unlinked(x).equals(Links.unlinked(y))));
+                        node -> Links.unlinked(node).toString()));
     }
 
     @FunctionalInterface
@@ -174,23 +175,39 @@ final class Overlay {
         return end;
     }
 
-    /** Pairs nodes without changing either side's order, so that the slots hold both orders at once. */
+    /** Pairs nodes with equal keys without changing either side's order, so that the slots hold both orders at once. */
     private void match(
-            List<Slot> list, Filler filler, Span span, List<Node> a, List<Node> b, BiPredicate<Node, Node> same) {
+            List<Slot> list, Filler filler, Span span, List<Node> a, List<Node> b, Function<Node, String> key) {
+        // The pairing is greedy, so the side that leads must not depend on which is A.
+        boolean inOrder = a.size() + b.size() <= 2
+                || a.stream()
+                                .map(key)
+                                .toList()
+                                .toString()
+                                .compareTo(b.stream().map(key).toList().toString())
+                        <= 0;
+        List<Node> following = inOrder ? b : a;
+        Filling fill = (leader, follower) ->
+                add(list, new Slot(filler, span, inOrder ? leader : follower, inOrder ? follower : leader));
         int next = 0;
-        for (Node node : a) {
+        for (Node node : inOrder ? a : b) {
             int found = next;
-            while (found < b.size() && !same.test(node, b.get(found))) {
+            while (found < following.size() && !key.apply(node).equals(key.apply(following.get(found)))) {
                 found++;
             }
-            while (found < b.size() && next < found) {
-                add(list, new Slot(filler, span, null, b.get(next++)));
+            while (found < following.size() && next < found) {
+                fill.with(null, following.get(next++));
             }
-            add(list, new Slot(filler, span, node, found < b.size() ? b.get(next++) : null));
+            fill.with(node, found < following.size() ? following.get(next++) : null);
         }
-        while (next < b.size()) {
-            add(list, new Slot(filler, span, null, b.get(next++)));
+        while (next < following.size()) {
+            fill.with(null, following.get(next++));
         }
+    }
+
+    @FunctionalInterface
+    private interface Filling {
+        void with(@Nullable Node leader, @Nullable Node follower);
     }
 
     /** A side's lowest node over a span that both sides bracket, found from any node under it. */

@@ -30,12 +30,25 @@ final class CasePool {
     private long offered;
     private long stride = 1;
 
-    void offer(int words, int findings, Set<String> keys, Supplier<Case> maker) {
-        boolean rare = false;
-        for (String key : keys) {
-            rare |= sentences.merge(key, 1L, Long::sum) == 1;
+    /** Offers a sentence in a list that is ranked, best first. Those that come once the pool is full are only counted. */
+    void offerRanked(int words, int rank, Set<String> keys, Supplier<Case> maker) {
+        if (count(keys) || held.size() < MOST_HELD) {
+            held.add(new Candidate(offered, words, rank, keys, maker));
         }
-        if (offered % stride == 0 || rare) {
+        offered++;
+    }
+
+    /** Counts a sentence under its keys, and tells whether it is the first for any. */
+    private boolean count(Set<String> keys) {
+        boolean first = false;
+        for (String key : keys) {
+            first |= sentences.merge(key, 1L, Long::sum) == 1;
+        }
+        return first;
+    }
+
+    void offer(int words, int findings, Set<String> keys, Supplier<Case> maker) {
+        if (count(keys) || offered % stride == 0) {
             held.add(new Candidate(offered, words, Math.abs(words - 9) + 4 * findings, keys, maker));
         }
         offered++;

@@ -32,6 +32,11 @@ final class Prose {
         return "\u201c" + shortened(words, LONGEST_QUOTE) + "\u201d";
     }
 
+    /** A paragraph in lines that fit a terminal, broken after commas. */
+    static String wrapped(String text) {
+        return text.replaceAll("(.{1,95})(?:(?<=,) |$)", "$1\n  ").stripTrailing() + "\n";
+    }
+
     /** As in "a, b and c". */
     static String list(List<String> items) {
         return items.size() < 2

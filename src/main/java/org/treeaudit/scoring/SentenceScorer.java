@@ -51,7 +51,7 @@ public final class SentenceScorer {
                 conventions.deletedTags().or(scheme::isEmpty));
         key = conventions.bracketKey();
         tagKey = new LabelMemo<>(label -> {
-            String tag = scheme.tagsHaveFunctions() ? label.category() : label.text();
+            String tag = scheme.tag(label);
             return Label.of(conventions.sameLabels().getOrDefault(tag, tag));
         });
         withHeadMarks = new LabelMemo<>(label -> Label.of(
@@ -129,25 +129,11 @@ public final class SentenceScorer {
     }
 
     private Counts tags(AlignedPair pair) {
-        List<Node> gold = pair.a().derivation().leaves();
-        if (gold.stream().allMatch(leaf -> leaf.label().isNone())) {
-            return Counts.ZERO;
-        }
-        List<Node> test = pair.b().derivation().leaves();
-        int right = 0;
-        for (int i = 0, j = 0; i < gold.size() && j < test.size(); ) {
-            int order = Integer.compare(pair.a().word(i), pair.b().word(j));
-            right += order == 0
-                            && pair.a().tokens().fillsBlock(i)
-                            && pair.b().tokens().fillsBlock(j)
-                            && tagKey.get(gold.get(i).label())
-                                    .equals(tagKey.get(test.get(j).label()))
-                    ? 1
-                    : 0;
-            i += order <= 0 ? 1 : 0;
-            j += order >= 0 ? 1 : 0;
-        }
-        return new Counts(gold.size(), test.size(), right);
+        // A gold made from TextTrees has no tags, so none can be right or wrong.
+        if (pair.a().derivation().leaves().stream().allMatch(leaf -> leaf.label().isNone())) { return Counts.ZERO; }
+        int[] right = {0};
+        pair.forEachSharedWord((gold, test) -> right[0] += tagKey.get(gold.label()).equals(tagKey.get(test.label())) ? 1 : 0);
+        return new Counts(pair.a().tokens().count(), pair.b().tokens().count(), right[0]);
     }
 
     private List<ParseError> errors(Pairing pairing, AlignedPair pair, Counts brackets, Counts tags) {

@@ -125,6 +125,9 @@ public final class Profile {
         return suffixesAreFunctions;
     }
 
+    /** The POS tag in a word's label. */
+    public String tag(Label label) { return suffixesAreFunctions ? label.category() : label.text(); }
+
     /** The sets of categories that count as one in bracket scores. */
     public List<List<String>> sameCategories() {
         return settings.getOrDefault("same", List.of()).stream()

@@ -1,0 +1,192 @@
+package org.treeaudit.agreement;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.treeaudit.align.Pairing;
+import org.treeaudit.align.Pairings;
+import org.treeaudit.parallel.Workers;
+import org.treeaudit.tree.Place;
+import org.treeaudit.treebank.Corpus;
+import org.treeaudit.treebank.InputException;
+import org.treeaudit.treebank.Problems;
+import org.treeaudit.treebank.Sentence;
+
+/** Compares each annotator with each other one, on the sentences that both did. */
+public final class Annotators {
+    /** Is told of the results in order, on one thread. */
+    public interface Listener {
+        default void compared(String a, String b, SentenceAgreement sentence) {}
+
+        /** With three or more annotators, this comes only after all pairs have been compared. */
+        default void found(Disagreement disagreement, Optional<String> alone) {}
+    }
+
+    private record Compared(
+            SentenceAgreement sentence, List<Disagreement> found, LabelTree a, LabelTree b, OptionalInt distance) {}
+
+    private record Result(Pairing pairing, @Nullable Compared compared) {}
+
+    private final SentenceComparer comparer;
+    private final List<Corpus> annotators;
+    private final Problems problems;
+    private final Listener listener;
+    private final boolean many;
+    private final Recurrences types = new Recurrences(Disagreement::type);
+    private final Recurrences patterns = new Recurrences(Disagreement::pattern);
+    private final Map<String, Long> kinds = new TreeMap<>();
+    private final AlphaTally allAlpha = new AlphaTally(true);
+    private final Loners loners = new Loners();
+    private final List<Disagreement> held = new ArrayList<>();
+
+    private Annotators(SentenceComparer comparer, List<Corpus> annotators, Problems problems, Listener listener) {
+        this.comparer = comparer;
+        this.annotators = annotators;
+        this.problems = problems;
+        this.listener = listener;
+        many = annotators.size() > 2;
+    }
+
+    /** {@code restyling} is applied to each pairing of the first annotator, if its argument is true, or of two others. */
+    public static Agreement compare(
+            SentenceComparer comparer,
+            List<Corpus> annotators,
+            Function<Boolean, UnaryOperator<Pairing>> restyling,
+            Problems problems,
+            Listener listener) {
+        return new Annotators(comparer, annotators, problems, listener).compareAll(restyling);
+    }
+
+    private Agreement compareAll(Function<Boolean, UnaryOperator<Pairing>> restyling) {
+        List<Agreement.Pair> pairs = new ArrayList<>();
+        PairTally all = new PairTally();
+        for (int i = 0; i < annotators.size(); i++) {
+            for (Corpus other : annotators.subList(i + 1, annotators.size())) {
+                pairs.add(compare(annotators.get(i), other, restyling.apply(i == 0)));
+            }
+        }
+        pairs.forEach(pair -> all.add(pair.tally()));
+        for (Corpus annotator : annotators) {
+            if (pairs.stream()
+                    .noneMatch(pair -> pair.tally().sentences() > 0
+                            && List.of(pair.a(), pair.b()).contains(annotator.name()))) {
+                throw new InputException(annotator.input().argument()
+                        + ": none of its sentences is in another input; these do not look like the same sentences");
+            }
+        }
+        if (many) {
+            pairs.add(new Agreement.Pair(Agreement.ALL, Agreement.ALL, all, allAlpha.alpha()));
+        }
+        return new Agreement(pairs, types.ranked(), patterns.ranked(), kinds, release());
+    }
+
+    /** A difference in which one stands alone shows against each of the others, and is counted once. */
+    private Map<String, Long> release() {
+        Set<List<Object>> counted = new HashSet<>();
+        Map<String, Long> counts = new LinkedHashMap<>();
+        annotators.stream().filter(unused -> many).forEach(annotator -> counts.put(annotator.name(), 0L));
+        for (Disagreement found : held) {
+            Optional<String> alone = loners.alone(found);
+            listener.found(found, alone);
+            alone.filter(name -> counted.add(
+                            List.of(found.a().annotator().equals(name) ? found.a() : found.b(), found.category())))
+                    .ifPresent(name -> counts.merge(name, 1L, Long::sum));
+        }
+        return counts;
+    }
+
+    private Agreement.Pair compare(Corpus a, Corpus b, UnaryOperator<Pairing> restyling) {
+        PairTally tally = new PairTally();
+        AlphaTally alpha = new AlphaTally(false);
+        Pairings.forEachPart(a, b, comparer.spelling(), (parts, pairings) -> {
+            boolean shared = !parts.a().isEmpty() && !parts.b().isEmpty();
+            if (!shared) {
+                problems.add(
+                        new Place(
+                                (parts.a().isEmpty() ? parts.b() : parts.a())
+                                        .get(0)
+                                        .name(),
+                                0),
+                        "file not shared",
+                        (parts.a().isEmpty() ? a : b).name() + " has no file of this name");
+            }
+            Workers.map(
+                    pairings,
+                    pairing -> new Result(
+                            pairing, pairing.isPaired() ? work(a.name(), b.name(), restyling.apply(pairing)) : null),
+                    result -> {
+                        if (shared) {
+                            result.pairing.report(a.name(), b.name(), problems);
+                        }
+                        if (result.compared == null) {
+                            tally.addUnpaired();
+                        } else {
+                            record(a.name(), b.name(), result.compared, tally, alpha);
+                        }
+                    });
+        });
+        return new Agreement.Pair(a.name(), b.name(), tally, alpha.alpha());
+    }
+
+    private Compared work(String a, String b, Pairing pairing) {
+        SentenceAgreement sentence = comparer.compare(pairing);
+        LabelTree first = comparer.labelTree(sentence.pair().a());
+        LabelTree second = comparer.labelTree(sentence.pair().b());
+        return new Compared(
+                sentence,
+                sentence.instances().stream()
+                        .map(instance -> Disagreement.of(a, b, sentence, instance))
+                        .toList(),
+                first,
+                second,
+                Math.max(first.size(), second.size()) > LabelTree.MOST_NODES
+                        ? OptionalInt.empty()
+                        : OptionalInt.of(first.distance(second)));
+    }
+
+    private void record(String a, String b, Compared compared, PairTally tally, AlphaTally alpha) {
+        Pairing pairing = compared.sentence.pairing();
+        tally.add(compared.sentence, comparer.profile(), comparer.selection().ignored());
+        if (compared.distance.isEmpty()) {
+            problems.add(
+                    pairing.a().get(0).place(),
+                    "left out of alpha",
+                    "the tree has more than " + LabelTree.MOST_NODES + " nodes");
+        }
+        for (AlphaTally each : many ? List.of(alpha, allAlpha) : List.of(alpha)) {
+            compared.distance.ifPresent(distance ->
+                    each.add(annotation(a, pairing.a(), compared.a), annotation(b, pairing.b(), compared.b), distance));
+        }
+        if (many) {
+            loners.compared(a, pairing.a());
+            loners.compared(b, pairing.b());
+        }
+        listener.compared(a, b, compared.sentence);
+        for (Disagreement found : compared.found) {
+            types.add(found);
+            patterns.add(found);
+            kinds.merge(found.pattern().name(), 1L, Long::sum);
+            if (many) {
+                loners.add(found);
+                held.add(found);
+            } else {
+                listener.found(found, Optional.empty());
+            }
+        }
+    }
+
+    private static AlphaTally.Annotation annotation(String annotator, List<Sentence> sentences, LabelTree tree) {
+        Sentence first = sentences.get(0);
+        return new AlphaTally.Annotation(
+                annotator + "\n" + first.source().part() + "\n" + first.number() + "\n" + sentences.size(), tree);
+    }
+}

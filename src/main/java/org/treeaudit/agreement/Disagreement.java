@@ -1,0 +1,47 @@
+package org.treeaudit.agreement;
+
+import java.util.Optional;
+import org.treeaudit.consistency.Category;
+import org.treeaudit.consistency.Contrast;
+import org.treeaudit.consistency.Description;
+import org.treeaudit.consistency.Instance;
+import org.treeaudit.consistency.Kind;
+import org.treeaudit.consistency.Side;
+import org.treeaudit.tree.Place;
+import org.treeaudit.tree.Span;
+import org.treeaudit.treebank.Sentence;
+
+/** An instance as it is reported: where it is and what it says, without its trees. */
+public record Disagreement(
+        Location a,
+        Location b,
+        String nucleus,
+        Category category,
+        Optional<Kind> kind,
+        Contrast type,
+        Contrast pattern,
+        Description description) {
+    /** Where one annotator has it; {@code leaves} is the nucleus among that tree's leaves. */
+    public record Location(String annotator, Place place, int sentence, String id, Span leaves) {}
+
+    static Disagreement of(String nameA, String nameB, SentenceAgreement sentence, Instance instance) {
+        return new Disagreement(
+                location(nameA, Side.A, sentence, instance),
+                location(nameB, Side.B, sentence, instance),
+                instance.words(),
+                instance.category(),
+                instance.kind(),
+                instance.type(),
+                instance.pattern(),
+                instance.description());
+    }
+
+    private static Location location(String annotator, Side side, SentenceAgreement agreement, Instance instance) {
+        Sentence sentence = agreement.sentence(side, instance);
+        return new Location(annotator, sentence.place(), sentence.number(), sentence.id(), instance.leaves(side));
+    }
+
+    Location at(Side side) {
+        return side == Side.A ? a : b;
+    }
+}

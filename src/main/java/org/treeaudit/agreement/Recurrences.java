@@ -1,0 +1,89 @@
+package org.treeaudit.agreement;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.treeaudit.consistency.Contrast;
+import org.treeaudit.consistency.Description;
+import org.treeaudit.consistency.Side;
+
+/** Instances grouped by type or by pattern. */
+public final class Recurrences {
+    /** The instances of one type or pattern. Its description and example have the first form as side A. */
+    public static final class Group {
+        private final Contrast contrast;
+        private final Disagreement example;
+        private final Description description;
+        private final Set<String> nuclei = new HashSet<>();
+        private final Map<String, Long> firstFormBy = new LinkedHashMap<>();
+        private long instances;
+
+        private Group(Contrast contrast, Disagreement example, Description description) {
+            this.contrast = contrast;
+            this.example = example;
+            this.description = description;
+        }
+
+        public Contrast contrast() {
+            return contrast;
+        }
+
+        public Disagreement example() {
+            return example;
+        }
+
+        public Description description() {
+            return description;
+        }
+
+        /** The number of different word sequences. */
+        public int nuclei() {
+            return nuclei.size();
+        }
+
+        public long instances() {
+            return instances;
+        }
+
+        /** How often each annotator has the first form. */
+        public Map<String, Long> firstFormBy() {
+            return Collections.unmodifiableMap(firstFormBy);
+        }
+    }
+
+    private final Function<Disagreement, Contrast> level;
+    private final Map<Contrast, Group> groups = new LinkedHashMap<>();
+
+    Recurrences(Function<Disagreement, Contrast> level) {
+        this.level = level;
+    }
+
+    void add(Disagreement found) {
+        Contrast contrast = level.apply(found);
+        Group group = groups.computeIfAbsent(
+                contrast.unordered(),
+                key -> new Group(key, found, found.description().startingWith(contrast.firstSide())));
+        group.instances++;
+        group.nuclei.add(found.nucleus().toLowerCase(Locale.ROOT));
+        group.firstFormBy.merge(
+                contrast.firstSide() == Side.A
+                        ? found.a().annotator()
+                        : found.b().annotator(),
+                1L,
+                Long::sum);
+    }
+
+    /** By number of nuclei, as in the paper, and then by number of instances. */
+    public List<Group> ranked() {
+        return groups.values().stream()
+                .sorted(Comparator.comparingInt((Group group) -> -group.nuclei())
+                        .thenComparingLong(group -> -group.instances))
+                .toList();
+    }
+}

@@ -1,0 +1,100 @@
+package org.treeaudit.agreement;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.treeaudit.align.AlignedPair;
+import org.treeaudit.align.Pairing;
+import org.treeaudit.align.Spelling;
+import org.treeaudit.align.Trimming;
+import org.treeaudit.consistency.Category;
+import org.treeaudit.consistency.Comparer;
+import org.treeaudit.consistency.Differences;
+import org.treeaudit.consistency.Instance;
+import org.treeaudit.consistency.KindRules;
+import org.treeaudit.derivation.Grammar;
+import org.treeaudit.scoring.Matching;
+import org.treeaudit.tree.Label;
+import org.treeaudit.tree.Leaf;
+import org.treeaudit.tree.Phrase;
+import org.treeaudit.tree.Tree;
+import org.treeaudit.treebank.Profile;
+
+/** Compares two annotations of a sentence. Threads may share one. */
+public final class SentenceComparer {
+    private final Grammar grammar;
+    private final Selection selection;
+    private final Spelling spelling;
+    private final Trimming trimming;
+    private final Comparer comparer;
+
+    public SentenceComparer(Grammar grammar, KindRules kinds, Selection selection) {
+        this.grammar = grammar;
+        this.selection = selection;
+        Profile profile = grammar.profile();
+        spelling = new Spelling(profile, Map.of());
+        Predicate<Leaf> punctuation = leaf -> selection.ignorePunctuation() && profile.isPunctuation(leaf);
+        trimming = new Trimming(
+                punctuation,
+                punctuation,
+                punctuation.or(leaf -> selection.ignored().contains(Category.EMPTY_ELEMENT) && profile.isEmpty(leaf)));
+        comparer = new Comparer(profile, kinds);
+    }
+
+    public Spelling spelling() {
+        return spelling;
+    }
+
+    Profile profile() {
+        return grammar.profile();
+    }
+
+    Selection selection() {
+        return selection;
+    }
+
+    /** Compares a pairing that has both sides. */
+    public SentenceAgreement compare(Pairing pairing) {
+        Trimming.Trimmed trimmed = trimming.apply(Pairing.joined(pairing.a()), Pairing.joined(pairing.b()), spelling);
+        UnaryOperator<Label> view =
+                selection.ignored().contains(Category.FUNCTION_TAG) ? Label::bare : UnaryOperator.identity();
+        AlignedPair pair = AlignedPair.of(
+                grammar.decompose(trimmed.a(), view), grammar.decompose(trimmed.b(), view), trimmed.tokens());
+        Differences differences = comparer.compare(pair, pairing.breaks(pair));
+        List<Instance> counted = differences.instances().stream()
+                .filter(instance -> !selection.ignored().contains(instance.category()))
+                .toList();
+        return new SentenceAgreement(
+                pairing,
+                differences,
+                new Matching(pair, Label::bare, phrase -> true),
+                counted.isEmpty(),
+                counted.stream().filter(selection::lists).toList());
+    }
+
+    /** The tree over which alpha is reckoned: whole labels but for indices and what is ignored, and no empty elements. */
+    LabelTree labelTree(AlignedPair.Side side) {
+        return new LabelTree(relabelled(side.tree().without(profile()::isEmpty)));
+    }
+
+    private Tree relabelled(Tree tree) {
+        Label label = tree.label();
+        boolean isWord = tree instanceof Leaf;
+        boolean withoutTag = isWord && selection.ignored().contains(Category.POS);
+        boolean withoutFunctions = isWord && !profile().tagsHaveFunctions()
+                ? withoutTag
+                : selection.ignored().contains(Category.FUNCTION_TAG);
+        Label kept = Label.of(
+                withoutTag ? "" : label.category(),
+                withoutFunctions ? Set.of() : new TreeSet<>(label.functions()),
+                "",
+                "");
+        return isWord
+                ? new Leaf(kept, "")
+                : new Phrase(
+                        kept, tree.children().stream().map(this::relabelled).toList());
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * How far annotators agree, and the recurring types of their differences (Kulick and others 2013).
+ * Depends on {@code scoring}, {@code consistency} and the packages below them.
+ */
+@NullMarked
+package org.treeaudit.agreement;
+
+import org.jspecify.annotations.NullMarked;

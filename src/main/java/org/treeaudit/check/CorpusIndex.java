@@ -1,0 +1,73 @@
+package org.treeaudit.check;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.treeaudit.treebank.Corpus;
+import org.treeaudit.derivation.Derivation;
+import org.treeaudit.derivation.Grammar;
+import java.util.HashMap;
+import org.treeaudit.tree.Label;
+import org.treeaudit.tree.LabelMemo;
+import org.treeaudit.tree.Leaf;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.treeaudit.tree.Phrase;
+import org.treeaudit.treebank.Sentence;
+import java.util.stream.Stream;
+import org.treeaudit.tree.Tree;
+import java.util.TreeSet;
+import org.treeaudit.parallel.Workers;
+
+/** A whole corpus in memory, each different tree once. */
+final class CorpusIndex {
+    private final List<IndexedTree> trees = new ArrayList<>();
+    private final double[] bits;
+    private long sentences;
+    private long words;
+
+    CorpusIndex(List<Corpus> corpora, Grammar grammar) {
+        Map<Phrase, List<Sentence>> copies = new LinkedHashMap<>();
+        LabelMemo<Label> plain = new LabelMemo<>(label -> Label.of(label.category(), new TreeSet<>(label.functions()), "", ""));
+        for (Corpus corpus : corpora) {
+            try (Stream<Sentence> all = corpus.open(corpus.input().sources())) {
+                all.forEach(sentence -> {
+                    Phrase tree = relabelled(sentence.tree().without(grammar.profile()::isEmpty), plain);
+                    if (tree.width() > 0) { copies.computeIfAbsent(tree, unused -> new ArrayList<>(1)).add(sentence); }
+                });
+            }
+        }
+        Map<String, Integer> numbers = new HashMap<>();
+        Workers.map(copies.entrySet().iterator(), entry -> Map.entry(grammar.decompose(entry.getKey()), entry.getValue()), entry -> {
+            Derivation derivation = entry.getKey();
+            int[] numbered = new int[derivation.leaves().size()];
+            Arrays.setAll(numbered, i -> numbers.computeIfAbsent(((Leaf) derivation.leaves().get(i).tree()).word().toLowerCase(Locale.ROOT), unused -> numbers.size() + 1));
+            trees.add(new IndexedTree(trees.size(), derivation, new IndexedTree.WordNumbers(numbered, derivation.phrases()), entry.getValue()));
+            sentences += entry.getValue().size();
+            words += (long) numbered.length * entry.getValue().size();
+        });
+        long[] counts = new long[numbers.size() + 1];
+        for (IndexedTree tree : trees) {
+            for (int i = 0; i <= tree.words().count(); i++) { counts[tree.words().at(i)]++; }
+        }
+        double total = (double) Arrays.stream(counts).sum();
+        bits = Arrays.stream(counts).mapToDouble(count -> Math.log(total / Math.max(1.0, (double) count)) / Math.log(2)).toArray();
+    }
+
+    /** Without indices, and with function tags in one order. */
+    private static Phrase relabelled(Phrase phrase, LabelMemo<Label> plain) {
+        List<Tree> children = new ArrayList<>(phrase.children());
+        children.replaceAll(child -> child instanceof Phrase inner ? relabelled(inner, plain) : child);
+        return new Phrase(plain.get(phrase.label()), children);
+    }
+
+    List<IndexedTree> trees() { return trees; }
+
+    long sentences() { return sentences; }
+
+    long words() { return words; }
+
+    /** How much it says that two contexts share this word: rare words say more. */
+    double bits(int word) { return bits[word]; }
+}

@@ -1,0 +1,114 @@
+package org.treeaudit.check;
+
+import java.util.ArrayList;
+import org.treeaudit.tree.Label;
+import java.util.List;
+import org.treeaudit.derivation.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.treeaudit.tree.Phrase;
+import org.treeaudit.tree.Span;
+import org.treeaudit.tree.Tree;
+
+/** Cuts an occurrence's fragment out of its tree, so that modifiers outside the nucleus leave no trace in it. */
+final class Excerpts {
+    private Excerpts() {}
+
+    /**
+     * The phrase over the words, if they make one piece of the derivation tree: one of them heads the rest, and each
+     * phrase under the top that reaches outside them does so only by adjunction.
+     */
+    static Optional<Phrase> connected(Occurrence occurrence) {
+        Node cover = occurrence.cover();
+        Span span = occurrence.span();
+        if (cover.isRoot() || cover.isLeaf() || !span.contains(cover.anchor().start())) { return Optional.empty(); }
+        return Optional.ofNullable(children(cover, span)).map(children -> new Phrase(cover.label(), children));
+    }
+
+    private static @Nullable List<Tree> children(Node phrase, Span span) {
+        List<Tree> kept = new ArrayList<>(phrase.children().size());
+        for (Node child : phrase.children()) {
+            if (child.end() <= span.start() || child.start() >= span.end()) { continue; }
+            Tree rest = restricted(child, span);
+            if (rest == null) { return null; }
+            kept.add(rest);
+        }
+        return kept;
+    }
+
+    private static @Nullable Tree restricted(Node node, Span span) {
+        if (span.start() <= node.start() && node.end() <= span.end()) { return node.tree(); }
+        List<Tree> children = span.contains(node.anchor().start()) ? children(node, span) : null;
+        if (children == null) { return null; }
+        boolean cutsOnlyInside = node.children().get(0).end() > span.start() && node.children().get(node.children().size() - 1).start() < span.end();
+        if (!cutsOnlyInside && !node.construction().recursive()) { return null; }
+        boolean emptied = !cutsOnlyInside && children.size() == 1 && children.get(0) instanceof Phrase;
+        return new Phrase(node.label(), emptied ? children.get(0).children() : children);
+    }
+
+    /** What stands over the words, seen from outside: one tree if they are a constituent but for outside modifiers, else the pieces. */
+    static List<Tree> outside(Occurrence occurrence) {
+        Node top = top(occurrence);
+        Tree whole = top == null ? null : restricted(top, occurrence.span());
+        if (top != null && whole != null) {
+            // The function of a phrase with an adjoined modifier stands on the outer level.
+            Node outer = withAdjuncts(top);
+            return List.of(whole instanceof Phrase ? new Phrase(outer.label(), whole.children()) : whole);
+        }
+        List<Tree> pieces = new ArrayList<>();
+        collectPieces(occurrence.cover(), occurrence.span(), pieces);
+        return pieces;
+    }
+
+    /** The highest node that has just these words, outside modifiers aside. */
+    private static @Nullable Node top(Occurrence occurrence) {
+        Node top = occurrence.cover();
+        if (top.isRoot() || top.children().stream().anyMatch(child -> child.end() <= occurrence.start() || child.start() >= occurrence.end())) { return null; }
+        while (top.parent().children().size() == 1 && !top.parent().isRoot()) { top = top.parent(); }
+        return top;
+    }
+
+    private static Node withAdjuncts(Node phrase) {
+        Node outer = phrase;
+        while (outer.isHead() && outer.parent().construction().recursive() && outer.parent().label().bare().equals(outer.label().bare())) { outer = outer.parent(); }
+        return outer;
+    }
+
+    /** The node that the words stand in. */
+    static Node holder(Occurrence occurrence) {
+        Node top = top(occurrence);
+        return top == null ? occurrence.cover() : top.parent();
+    }
+
+    /** The part that the words play in the sentence: their label, and that of the phrase that they depend on. */
+    static List<Label> role(Occurrence occurrence) {
+        Node cover = occurrence.cover();
+        Node phrase = withAdjuncts(cover.isLeaf() ? cover.parent() : cover);
+        return List.of(phrase.label(), phrase.parent().label().bare());
+    }
+
+    private static void collectPieces(Node node, Span span, List<Tree> pieces) {
+        for (Node child : node.children()) {
+            if (span.contains(child.span())) {
+                pieces.add(child.tree());
+            } else if (child.end() > span.start() && child.start() < span.end()) {
+                collectPieces(child, span, pieces);
+            }
+        }
+    }
+
+    /** The same for trees with the same brackets and labels, whatever their words. */
+    static long shape(List<Tree> trees) {
+        long hash = 1;
+        for (int i = 0; i < trees.size(); i++) { hash = mix(hash + mix(trees.get(i).label().hashCode() + shape(trees.get(i).children()))); }
+        return hash;
+    }
+
+    /** The same for excerpts from {@link #outside} that have the same labels over all their words. */
+    static long chain(List<Tree> trees) { return trees.size() == 1 ? mix(trees.get(0).label().hashCode() + chain(trees.get(0).children())) : 0; }
+
+    static long mix(long value) {
+        long mixed = (value + 1) * 0x9e3779b97f4a7c15L;
+        return (mixed ^ (mixed >>> 29)) * 0xbf58476d1ce4e5b9L;
+    }
+}

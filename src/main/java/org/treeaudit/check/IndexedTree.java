@@ -1,0 +1,50 @@
+package org.treeaudit.check;
+
+import java.util.stream.Collectors;
+import org.treeaudit.derivation.Derivation;
+import org.treeaudit.tree.Leaf;
+import java.util.List;
+import org.treeaudit.derivation.Node;
+import org.jspecify.annotations.Nullable;
+import org.treeaudit.treebank.Sentence;
+import org.treeaudit.tree.Span;
+
+/**
+ * A tree of the corpus, without its empty elements.
+ *
+ * @param words its words as numbers, whatever their letter case
+ * @param copies the sentences that have exactly this tree, which is examined once for them all
+ */
+public record IndexedTree(int number, Derivation derivation, WordNumbers words, List<Sentence> copies) {
+    /** The words of a tree, and for each the length of the longest phrase that starts with it. */
+    public static final class WordNumbers {
+        static final int EDGE = 0;
+
+        private final int[] numbers;
+        private final int[] longestPhrase;
+
+        WordNumbers(int[] numbers, List<Node> phrases) {
+            this.numbers = numbers;
+            longestPhrase = new int[numbers.length];
+            phrases.forEach(phrase -> longestPhrase[phrase.start()] = phrase.tree().width());
+        }
+
+        int count() { return numbers.length; }
+
+        /** {@link #EDGE} outside the sentence. */
+        int at(int position) { return position >= 0 && position < numbers.length ? numbers[position] : EDGE; }
+
+        int longestPhrase(int start) { return longestPhrase[start]; }
+    }
+
+    /** The words of a span, as the treebank writes them. */
+    public String text(Span span) {
+        return derivation.leaves().subList(span.start(), span.end()).stream().map(leaf -> ((Leaf) leaf.tree()).word()).collect(Collectors.joining(" "));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) { return other instanceof IndexedTree tree && tree.number == number; }
+
+    @Override
+    public int hashCode() { return number; }
+}

@@ -1,0 +1,44 @@
+package org.treeaudit.check;
+
+import java.util.ArrayList;
+import org.treeaudit.consistency.Category;
+import java.util.Collections;
+import org.treeaudit.consistency.Contrast;
+import org.treeaudit.consistency.Description;
+import org.treeaudit.consistency.Kind;
+import java.util.List;
+import java.util.Optional;
+import org.treeaudit.tree.Span;
+import org.treeaudit.tree.Tree;
+
+/**
+ * One way in which some occurrences of a nucleus differ from the majority of those that are comparable. Side A of the
+ * type, pattern and description is the minority's.
+ *
+ * @param external whether the occurrences were compared by the labels over them, in one context, and not by their insides
+ * @param difference where they differ, counted from the start of the nucleus
+ * @param mend the majority's bracketing of the nucleus
+ */
+public record Variation(Variant minority, Variant majority, boolean external, Span difference, Category category, Optional<Kind> kind, Contrast type, Contrast pattern,
+        Description description, String mend) {
+    /** The comparable occurrences that are annotated alike. Two variants are equal only if they are one object. */
+    public static final class Variant {
+        private final List<Tree> excerpt;
+        private final List<Occurrence> occurrences = new ArrayList<>();
+        private int count;
+
+        Variant(List<Tree> excerpt) { this.excerpt = excerpt; }
+
+        void add(Occurrence occurrence) {
+            occurrences.add(occurrence);
+            count += occurrence.tree().copies().size();
+        }
+
+        List<Tree> excerpt() { return excerpt; }
+
+        public List<Occurrence> occurrences() { return Collections.unmodifiableList(occurrences); }
+
+        /** The number of occurrences, with each copy of a tree. */
+        public int count() { return count; }
+    }
+}

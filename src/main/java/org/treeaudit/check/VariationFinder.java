@@ -1,0 +1,154 @@
+package org.treeaudit.check;
+
+import org.treeaudit.align.AlignedPair;
+import java.util.ArrayList;
+import org.treeaudit.consistency.Category;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.treeaudit.consistency.Comparer;
+import org.treeaudit.derivation.Derivation;
+import org.treeaudit.derivation.Grammar;
+import org.treeaudit.consistency.Instance;
+import org.treeaudit.consistency.KindRules;
+import org.treeaudit.tree.Label;
+import org.treeaudit.tree.Leaf;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.treeaudit.tree.Phrase;
+import java.util.Set;
+import org.treeaudit.consistency.Side;
+import org.treeaudit.tree.Span;
+import org.treeaudit.align.Spelling;
+import java.util.stream.Stream;
+import org.treeaudit.align.TokenAlignment;
+import org.treeaudit.tree.Tree;
+
+import org.treeaudit.check.Variation.Variant;
+
+/** Compares the occurrences of one nucleus, and finds those that are annotated against the majority. Threads may share one. */
+final class VariationFinder {
+    private static final int MODELS_TRIED = 30;
+    private static final int CONTEXT_REACH = 8;
+    private static final Leaf NEIGHBOUR = new Leaf(Label.NONE, "\u2026");
+
+    private final CorpusIndex index;
+    private final Habits habits;
+    private final Grammar grammar;
+    private final KindRules kinds;
+    private final Comparer comparer;
+    private final Spelling spelling;
+
+    VariationFinder(CorpusIndex index, Habits habits, Grammar grammar, KindRules kinds) {
+        this.index = index;
+        this.habits = habits;
+        this.grammar = grammar;
+        this.kinds = kinds;
+        comparer = new Comparer(grammar.profile(), kinds);
+        spelling = new Spelling(grammar.profile(), Map.of());
+    }
+
+    void examine(List<Occurrence> nucleus, List<Suspect> found) {
+        if (nucleus.get(0).span().length() > 1) { examineInsides(nucleus, found); }
+        Map<Long, List<Occurrence>> byContext = new LinkedHashMap<>();
+        for (Occurrence each : nucleus) {
+            long context = Excerpts.mix(((long) each.tree().words().at(each.start() - 1) << 32) + each.tree().words().at(each.end()));
+            byContext.computeIfAbsent(context, unused -> new ArrayList<>(2)).add(each);
+        }
+        byContext.values().stream().filter(group -> group.size() > 1).forEach(group -> examineLabels(group, found));
+    }
+
+    /** The internal check: occurrences that are one piece of the derivation, and the same kind of phrase, in any context. */
+    private void examineInsides(List<Occurrence> nucleus, List<Suspect> found) {
+        Map<String, Map<Long, Variant>> comparable = new LinkedHashMap<>();
+        for (Occurrence each : nucleus) {
+            Excerpts.connected(each).ifPresent(phrase -> comparable.computeIfAbsent(kinds.isNounPhrase(phrase.label()) ? "" : phrase.label().category(), unused -> new LinkedHashMap<>())
+                    .computeIfAbsent(Excerpts.shape(phrase.children()), unused -> new Variant(phrase.children())).add(each));
+        }
+        comparable.values().forEach(variants -> contrast(variants.values(), false, found));
+    }
+
+    /** The external check: the labels over occurrences that have the same word on each side. */
+    private void examineLabels(List<Occurrence> sameContext, List<Suspect> found) {
+        Map<Long, Variant> variants = new LinkedHashMap<>();
+        for (Occurrence each : sameContext) {
+            List<Tree> excerpt = Excerpts.outside(each);
+            variants.computeIfAbsent(Excerpts.chain(excerpt), unused -> new Variant(excerpt)).add(each);
+        }
+        contrast(variants.values(), true, found);
+    }
+
+    /** Of two variants that are equally common, the majority is the one that the rest of the corpus supports better. */
+    private void contrast(Collection<Variant> variants, boolean external, List<Suspect> found) {
+        if (variants.size() < 2) { return; }
+        Variant majority = Collections.max(variants, Comparator.comparingInt(Variant::count).thenComparingInt(variant -> habits.support(variant.occurrences().get(0))));
+        Occurrence model = majority.occurrences().get(0);
+        Label top = (external ? Excerpts.holder(model) : model.cover()).label().bare();
+        Derivation usual = grammar.decompose(framed(top, majority.excerpt(), external));
+        String mend = (external ? majority.excerpt().stream() : Stream.of(new Phrase(top, majority.excerpt()))).map(Object::toString).collect(Collectors.joining(" "));
+        for (Variant minority : variants) {
+            if (minority.equals(majority)) { continue; }
+            Phrase own = framed(top, minority.excerpt(), external);
+            TokenAlignment tokens = TokenAlignment.of(own.leaves(), usual.root().tree().leaves(), spelling);
+            List<Instance> instances = comparer.compare(AlignedPair.of(grammar.decompose(own), usual, tokens), Set.of()).instances().stream()
+                    .filter(instance -> instance.category() != Category.TOKENIZATION).toList();
+            for (Instance instance : instances) {
+                int length = model.span().length();
+                Span leaves = instance.leaves(Side.A);
+                Span difference = external ? new Span(Math.max(0, leaves.start() - 1), Math.min(length, leaves.end() - 1)) : leaves;
+                if (!external || difference.length() == length) {
+                    Variation variation = new Variation(minority, majority, external, difference, instance.category(), instance.kind(), instance.type(), instance.pattern(), instance.description(), mend);
+                    minority.occurrences().forEach(each -> found.add(suspect(each, variation, instances.size() - 1)));
+                }
+            }
+        }
+    }
+
+    /** Both variants stand in the same frame, so that only they differ. */
+    private static Phrase framed(Label top, List<Tree> excerpt, boolean withNeighbours) {
+        List<Tree> children = new ArrayList<>(excerpt);
+        if (withNeighbours) {
+            children.add(0, NEIGHBOUR);
+            children.add(NEIGHBOUR);
+        }
+        return new Phrase(Label.NONE, top.isNone() ? children : List.of(new Phrase(top, children)));
+    }
+
+    private Suspect suspect(Occurrence occurrence, Variation variation, int companions) {
+        List<Occurrence> majority = variation.majority().occurrences();
+        Occurrence difference = occurrence.part(variation.difference());
+        List<Label> role = Excerpts.role(occurrence);
+        Occurrence model = majority.get(0);
+        double context = -1;
+        boolean sameRole = false;
+        for (int i = 0; i < majority.size(); i += 1 + majority.size() / MODELS_TRIED) {
+            Occurrence other = majority.get(i);
+            double shared = sharedContext(difference, other.part(variation.difference()));
+            sameRole |= role.equals(Excerpts.role(other)) || variation.external() && role.get(1).equals(Excerpts.role(other).get(1));
+            model = shared > context ? other : model;
+            context = Math.max(context, shared);
+        }
+        Evidence evidence = new Evidence(majority.size(), variation.minority().occurrences().size(), context, sameRole, companions,
+                habits.support(difference), habits.support(model.part(variation.difference())));
+        return new Suspect(occurrence, variation, model, evidence.weight());
+    }
+
+    /** Dickinson and Meurers (2003): a difference at the fringe of the shared words is weak, so the poorer side counts most. */
+    private double sharedContext(Occurrence one, Occurrence other) {
+        double left = sharedRun(one, one.start() - 1, other, other.start() - 1, -1);
+        double right = sharedRun(one, one.end(), other, other.end(), 1);
+        return 1.5 * Math.min(left, right) + 0.5 * Math.max(left, right);
+    }
+
+    private double sharedRun(Occurrence one, int from, Occurrence other, int otherFrom, int step) {
+        double bits = 0;
+        for (int i = 0, word = -1; i < CONTEXT_REACH && word != IndexedTree.WordNumbers.EDGE; i++) {
+            word = one.tree().words().at(from + i * step);
+            if (word != other.tree().words().at(otherFrom + i * step)) { break; }
+            bits += index.bits(word);
+        }
+        return bits;
+    }
+}

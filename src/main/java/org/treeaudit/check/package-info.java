@@ -1,0 +1,8 @@
+/**
+ * Where one treebank contradicts itself: variation nuclei compared by their derivation fragments (Kulick and others 2013),
+ * and structures that are rare or unattested (Kulick and others 2014). Depends on {@code consistency} and the packages below it.
+ */
+@NullMarked
+package org.treeaudit.check;
+
+import org.jspecify.annotations.NullMarked;

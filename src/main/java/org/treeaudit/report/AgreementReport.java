@@ -1,0 +1,129 @@
+package org.treeaudit.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.treeaudit.agreement.Agreement;
+import org.treeaudit.agreement.Annotators;
+import org.treeaudit.agreement.Disagreement;
+import org.treeaudit.agreement.Recurrences;
+import org.treeaudit.agreement.SentenceAgreement;
+import org.treeaudit.agreement.SentenceComparer;
+import org.treeaudit.texttree.TextTreeGenerator;
+import org.treeaudit.treebank.Problems;
+
+/** All the output of {@code agree}. It listens while annotators are compared, and writes the rest at the end. */
+public final class AgreementReport implements Annotators.Listener, AutoCloseable {
+    private static final int PATTERNS = 6;
+    private static final int LINE = 100;
+
+    private final OutputFolder folder;
+    private final CsvFile instances;
+    private final @Nullable AgreementCases cases;
+
+    /** With {@code csvOnly} it keeps no examples, and writes no JSON, charts or page. */
+    public AgreementReport(OutputFolder folder, SentenceComparer comparer, boolean csvOnly) {
+        this.folder = folder;
+        instances = folder.csv(
+                "instances.csv",
+                "a, b, file, sentence, line, nucleus, category, kind, type, pattern, id, file_b, line_b, alone, description, fragment_a, fragment_b");
+        cases = csvOnly ? null : new AgreementCases(comparer);
+    }
+
+    @Override
+    public void compared(String a, String b, SentenceAgreement sentence) {
+        if (cases != null) {
+            cases.add(a, b, sentence);
+        }
+    }
+
+    @Override
+    public void found(Disagreement found, Optional<String> alone) {
+        Disagreement.Location a = found.a();
+        Disagreement.Location b = found.b();
+        instances.add(
+                a.annotator(),
+                b.annotator(),
+                a.place().file(),
+                a.sentence(),
+                a.place().line(),
+                found.nucleus(),
+                found.category(),
+                AgreementTables.kind(found.kind()),
+                found.type().id(),
+                found.pattern().id(),
+                a.id().isEmpty() ? b.id() : a.id(),
+                b.place().file(),
+                b.place().line(),
+                alone.orElse(""),
+                found.description().between(a.annotator(), b.annotator()),
+                found.type().a(),
+                found.type().b());
+    }
+
+    /** Writes the files, and gives the text for the terminal. */
+    public String write(
+            List<String> annotators,
+            Agreement agreement,
+            String signature,
+            TextTreeGenerator generator,
+            Problems problems) {
+        Map<String, Table> tables = new AgreementTables(agreement).all();
+        tables.forEach((name, table) ->
+                folder.csv(name + ".csv", name.equals("agreement") ? table.with("signature", signature) : table));
+        if (cases != null) {
+            folder.summary(signature, tables, "agreement", "kinds", "constructions", "patterns", "alone");
+            AgreementPage page = new AgreementPage(agreement, tables);
+            Html.write(
+                    folder,
+                    page.build(annotators, cases.files, signature),
+                    page.charts(),
+                    cases.pool,
+                    generator,
+                    problems);
+        }
+        String kinds = requireNonNull(tables.get("kinds")).rows().stream()
+                .map(row -> row.get(0).text() + " " + row.get(1).text())
+                .collect(Collectors.joining(", "));
+        return patterns(agreement)
+                + (kinds.isEmpty() ? "No differences.\n\n" : Prose.wrapped("Instances by kind: " + kinds) + "\n")
+                + requireNonNull(tables.get("agreement"))
+                        .select("a, b, sentences, identical, f1, f_head, f_span, alpha, pos")
+                        .aligned()
+                + (AgreementPage.sampling(agreement) + "\n").stripLeading()
+                + (agreement.alone().isEmpty()
+                        ? ""
+                        : "\n" + requireNonNull(tables.get("alone")).aligned())
+                + "\n" + folder.closing(signature, cases == null);
+    }
+
+    private static String patterns(Agreement agreement) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < Math.min(PATTERNS, agreement.patterns().size()); i++) {
+            Recurrences.Group group = agreement.patterns().get(i);
+            text.append(i + 1)
+                    .append(". ")
+                    .append(group.description())
+                    .append(". ")
+                    .append(AgreementPage.frequency(group))
+                    .append("\n   ")
+                    .append(Prose.shortened(
+                            group.contrast().a() + "   or   " + group.contrast().b(), LINE))
+                    .append("\n   ")
+                    .append(Prose.quoted(group.example().nucleus()))
+                    .append("  ")
+                    .append(group.example().a().place())
+                    .append("\n\n");
+        }
+        return Table.printable(text.toString());
+    }
+
+    @Override
+    public void close() {
+        instances.close();
+    }
+}
