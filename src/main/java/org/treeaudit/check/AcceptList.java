@@ -1,22 +1,21 @@
 package org.treeaudit.check;
 
+import com.univocity.parsers.csv.CsvParser;
+import com.univocity.parsers.csv.CsvParserSettings;
+import java.io.StringReader;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
-import org.treeaudit.treebank.InputException;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.treeaudit.tree.Place;
-import org.treeaudit.treebank.Problems;
 import java.util.Set;
-import org.treeaudit.treebank.Source;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.io.StringReader;
-
-import com.univocity.parsers.csv.CsvParser;
-import com.univocity.parsers.csv.CsvParserSettings;
+import org.treeaudit.tree.Place;
+import org.treeaudit.treebank.InputException;
+import org.treeaudit.treebank.Problems;
+import org.treeaudit.treebank.Source;
 
 /**
  * Findings that someone has reviewed: a CSV file with their ids in a column named {@code finding}. It is read as
@@ -36,26 +35,51 @@ public record AcceptList(Set<String> ids) {
         CsvParser parser = new CsvParser(settings(text));
         int column = -1;
         int line = 1;
-        for (String[] row : parser.iterate(new StringReader(text.replace("\r\n", "\n").replace('\r', '\n')))) {
-            List<String> cells = Arrays.stream(row).map(cell -> cell == null ? "" : cell.replaceAll("^[\\h']+|[\\h\\x1a]+$", "").toLowerCase(Locale.ROOT)).toList();
+        for (String[] row :
+                parser.iterate(new StringReader(text.replace("\r\n", "\n").replace('\r', '\n')))) {
+            List<String> cells = Arrays.stream(row)
+                    .map(cell -> cell == null
+                            ? ""
+                            : cell.replaceAll("^[\\h']+|[\\h\\x1a]+$", "").toLowerCase(Locale.ROOT))
+                    .toList();
             Place place = new Place(file, line);
-            line += 1 + (int) cells.stream().flatMapToInt(String::chars).filter(c -> c == '\n').count();
+            line += 1
+                    + (int) cells.stream()
+                            .flatMapToInt(String::chars)
+                            .filter(c -> c == '\n')
+                            .count();
             // A list of bare ids needs no header.
-            column = cells.contains(COLUMN) && column < 0 ? cells.indexOf(COLUMN) : column < 0 && !cells.isEmpty() && ID.matcher(cells.get(0)).matches() ? 0 : column;
+            column = cells.contains(COLUMN) && column < 0
+                    ? cells.indexOf(COLUMN)
+                    : column < 0 && !cells.isEmpty() && ID.matcher(cells.get(0)).matches() ? 0 : column;
             String id = column >= 0 && column < cells.size() ? cells.get(column) : "";
             if (ID.matcher(id).matches()) {
                 ids.add(id);
             } else if (!id.isEmpty() && !id.equals(COLUMN) && !cells.get(0).startsWith("#")) {
-                problems.add(place, "not a finding", "`" + id + "` is not the id of a finding or of a type, and accepts nothing");
+                problems.add(
+                        place,
+                        "not a finding",
+                        "`" + id + "` is not the id of a finding or of a type, and accepts nothing");
             }
         }
-        if (column < 0 && !text.isBlank()) { throw new InputException(new Place(file, 1), "an accept list is a CSV file with a column named `" + COLUMN + "`"); }
+        if (column < 0 && !text.isBlank()) {
+            throw new InputException(
+                    new Place(file, 1), "an accept list is a CSV file with a column named `" + COLUMN + "`");
+        }
     }
 
     private static CsvParserSettings settings(String text) {
-        String header = text.lines().filter(line -> line.toLowerCase(Locale.ROOT).contains(COLUMN) || ID.matcher(line).find()).findFirst().orElse("");
+        String header = text.lines()
+                .filter(line -> line.toLowerCase(Locale.ROOT).contains(COLUMN)
+                        || ID.matcher(line).find())
+                .findFirst()
+                .orElse("");
         CsvParserSettings settings = new CsvParserSettings();
-        settings.getFormat().setDelimiter(Stream.of(',', ';', '\t').max(Comparator.comparingLong(mark -> header.chars().filter(c -> c == mark).count())).orElseThrow());
+        settings.getFormat()
+                .setDelimiter(Stream.of(',', ';', '\t')
+                        .max(Comparator.comparingLong(
+                                mark -> header.chars().filter(c -> c == mark).count()))
+                        .orElseThrow());
         settings.getFormat().setLineSeparator("\n");
         settings.setCommentProcessingEnabled(false);
         settings.setSkipEmptyLines(false);

@@ -1,43 +1,59 @@
 package org.treeaudit.check;
 
 import java.util.ArrayList;
-import org.treeaudit.treebank.Corpus;
-import org.treeaudit.derivation.Grammar;
-import org.treeaudit.treebank.InputException;
-import org.treeaudit.consistency.KindRules;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.treeaudit.consistency.KindRules;
+import org.treeaudit.derivation.Grammar;
 import org.treeaudit.parallel.Workers;
+import org.treeaudit.treebank.Corpus;
+import org.treeaudit.treebank.InputException;
 
 /** Checks a treebank against itself, and if there is one against a reference. */
 public record Checker(Grammar grammar, KindRules kinds, AcceptList accepted) {
     public Findings check(List<Corpus> corpora, List<Corpus> reference) {
         CorpusIndex index = index(corpora);
-        Supplier<List<Oddity>> odd = Workers.start(() -> reference.isEmpty() ? Oddities.within(index) : Oddities.unattested(index, index(reference)));
+        Supplier<List<Oddity>> odd = Workers.start(
+                () -> reference.isEmpty() ? Oddities.within(index) : Oddities.unattested(index, index(reference)));
         VariationFinder finder = new VariationFinder(index, new Habits(index), grammar, kinds);
         List<Suspect> all = new ArrayList<>();
-        Workers.map(Nuclei.words(index).iterator(), word -> {
-            List<Suspect> found = new ArrayList<>();
-            Nuclei.startingWith(word, nucleus -> finder.examine(nucleus, found));
-            return found;
-        }, all::addAll);
+        Workers.map(
+                Nuclei.words(index).iterator(),
+                word -> {
+                    List<Suspect> found = new ArrayList<>();
+                    Nuclei.startingWith(word, nucleus -> finder.examine(nucleus, found));
+                    return found;
+                },
+                all::addAll);
         List<Suspect> suspects = Ranking.smallest(all);
         Set<String> ids = accepted.ids();
-        List<Suspect> open = ids.isEmpty() ? suspects : suspects.stream().filter(suspect -> !ids.contains(suspect.id()) && !ids.contains(suspect.variation().type().id())).toList();
+        List<Suspect> open = ids.isEmpty()
+                ? suspects
+                : suspects.stream()
+                        .filter(suspect -> !ids.contains(suspect.id())
+                                && !ids.contains(suspect.variation().type().id()))
+                        .toList();
         int silenced = suspects.size() - open.size();
         List<Oddity> oddities = new ArrayList<>();
         for (Oddity oddity : odd.get()) {
-            List<Occurrence> left = oddity.occurrences().stream().filter(occurrence -> ids.isEmpty() || !ids.contains(oddity.id(occurrence))).toList();
+            List<Occurrence> left = oddity.occurrences().stream()
+                    .filter(occurrence -> ids.isEmpty() || !ids.contains(oddity.id(occurrence)))
+                    .toList();
             silenced += oddity.occurrences().size() - left.size();
-            if (!left.isEmpty()) { oddities.add(new Oddity(oddity.level(), oddity.structure(), oddity.reason(), oddity.surprise(), left)); }
+            if (!left.isEmpty()) {
+                oddities.add(new Oddity(oddity.level(), oddity.structure(), oddity.reason(), oddity.surprise(), left));
+            }
         }
-        return new Findings(index.sentences(), index.words(), Ranking.types(open), oddities, silenced, !reference.isEmpty());
+        return new Findings(
+                index.sentences(), index.words(), Ranking.types(open), oddities, silenced, !reference.isEmpty());
     }
 
     private CorpusIndex index(List<Corpus> corpora) {
         CorpusIndex index = new CorpusIndex(corpora, grammar);
-        if (index.trees().isEmpty()) { throw new InputException(corpora.get(0).input().argument() + ": no trees that can be used"); }
+        if (index.trees().isEmpty()) {
+            throw new InputException(corpora.get(0).input().argument() + ": no trees that can be used");
+        }
         return index;
     }
 }

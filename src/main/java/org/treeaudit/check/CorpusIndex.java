@@ -2,23 +2,23 @@ package org.treeaudit.check;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.treeaudit.treebank.Corpus;
-import org.treeaudit.derivation.Derivation;
-import org.treeaudit.derivation.Grammar;
 import java.util.HashMap;
-import org.treeaudit.tree.Label;
-import org.treeaudit.tree.LabelMemo;
-import org.treeaudit.tree.Leaf;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.treeaudit.tree.Phrase;
-import org.treeaudit.treebank.Sentence;
-import java.util.stream.Stream;
-import org.treeaudit.tree.Tree;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.treeaudit.derivation.Derivation;
+import org.treeaudit.derivation.Grammar;
 import org.treeaudit.parallel.Workers;
+import org.treeaudit.tree.Label;
+import org.treeaudit.tree.LabelMemo;
+import org.treeaudit.tree.Leaf;
+import org.treeaudit.tree.Phrase;
+import org.treeaudit.tree.Tree;
+import org.treeaudit.treebank.Corpus;
+import org.treeaudit.treebank.Sentence;
 
 /** A whole corpus in memory, each different tree once. */
 final class CorpusIndex {
@@ -29,30 +29,51 @@ final class CorpusIndex {
 
     CorpusIndex(List<Corpus> corpora, Grammar grammar) {
         Map<Phrase, List<Sentence>> copies = new LinkedHashMap<>();
-        LabelMemo<Label> plain = new LabelMemo<>(label -> Label.of(label.category(), new TreeSet<>(label.functions()), "", ""));
+        LabelMemo<Label> plain =
+                new LabelMemo<>(label -> Label.of(label.category(), new TreeSet<>(label.functions()), "", ""));
         for (Corpus corpus : corpora) {
             try (Stream<Sentence> all = corpus.open(corpus.input().sources())) {
                 all.forEach(sentence -> {
                     Phrase tree = relabelled(sentence.tree().without(grammar.profile()::isEmpty), plain);
-                    if (tree.width() > 0) { copies.computeIfAbsent(tree, unused -> new ArrayList<>(1)).add(sentence); }
+                    if (tree.width() > 0) {
+                        copies.computeIfAbsent(tree, unused -> new ArrayList<>(1))
+                                .add(sentence);
+                    }
                 });
             }
         }
         Map<String, Integer> numbers = new HashMap<>();
-        Workers.map(copies.entrySet().iterator(), entry -> Map.entry(grammar.decompose(entry.getKey()), entry.getValue()), entry -> {
-            Derivation derivation = entry.getKey();
-            int[] numbered = new int[derivation.leaves().size()];
-            Arrays.setAll(numbered, i -> numbers.computeIfAbsent(((Leaf) derivation.leaves().get(i).tree()).word().toLowerCase(Locale.ROOT), unused -> numbers.size() + 1));
-            trees.add(new IndexedTree(trees.size(), derivation, new IndexedTree.WordNumbers(numbered, derivation.phrases()), entry.getValue()));
-            sentences += entry.getValue().size();
-            words += (long) numbered.length * entry.getValue().size();
-        });
+        Workers.map(
+                copies.entrySet().iterator(),
+                entry -> Map.entry(grammar.decompose(entry.getKey()), entry.getValue()),
+                entry -> {
+                    Derivation derivation = entry.getKey();
+                    int[] numbered = new int[derivation.leaves().size()];
+                    Arrays.setAll(
+                            numbered,
+                            i -> numbers.computeIfAbsent(
+                                    ((Leaf) derivation.leaves().get(i).tree())
+                                            .word()
+                                            .toLowerCase(Locale.ROOT),
+                                    unused -> numbers.size() + 1));
+                    trees.add(new IndexedTree(
+                            trees.size(),
+                            derivation,
+                            new IndexedTree.WordNumbers(numbered, derivation.phrases()),
+                            entry.getValue()));
+                    sentences += entry.getValue().size();
+                    words += (long) numbered.length * entry.getValue().size();
+                });
         long[] counts = new long[numbers.size() + 1];
         for (IndexedTree tree : trees) {
-            for (int i = 0; i <= tree.words().count(); i++) { counts[tree.words().at(i)]++; }
+            for (int i = 0; i <= tree.words().count(); i++) {
+                counts[tree.words().at(i)]++;
+            }
         }
         double total = (double) Arrays.stream(counts).sum();
-        bits = Arrays.stream(counts).mapToDouble(count -> Math.log(total / Math.max(1.0, (double) count)) / Math.log(2)).toArray();
+        bits = Arrays.stream(counts)
+                .mapToDouble(count -> Math.log(total / Math.max(1.0, (double) count)) / Math.log(2))
+                .toArray();
     }
 
     /** Without indices, and with function tags in one order. */
@@ -62,12 +83,20 @@ final class CorpusIndex {
         return new Phrase(plain.get(phrase.label()), children);
     }
 
-    List<IndexedTree> trees() { return trees; }
+    List<IndexedTree> trees() {
+        return trees;
+    }
 
-    long sentences() { return sentences; }
+    long sentences() {
+        return sentences;
+    }
 
-    long words() { return words; }
+    long words() {
+        return words;
+    }
 
     /** How much it says that two contexts share this word: rare words say more. */
-    double bits(int word) { return bits[word]; }
+    double bits(int word) {
+        return bits[word];
+    }
 }

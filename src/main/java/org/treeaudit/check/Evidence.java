@@ -11,11 +11,16 @@ package org.treeaudit.check;
  * @param ownSupport how often the corpus makes the least usual of the suspect's choices
  * @param majoritySupport the same for the majority's
  */
-record Evidence(int majority, int own, double context, boolean sameRole, int companions, int ownSupport, int majoritySupport) {
+record Evidence(
+        int majority, int own, double context, boolean sameRole, int companions, int ownSupport, int majoritySupport) {
     /** A rank score on the scale of log odds. */
     double weight() {
         double lopsided = Math.log((majority + 0.5) / (own + 0.5)) - Math.log(own) / 2;
         double unusual = Math.max(-3, Math.min(5, Math.log((majoritySupport + 1.0) / (ownSupport + 1.0))));
-        return 0.7 * Math.min(lopsided, 3) + 1.5 * Math.log1p(Math.min(context, 60) / 8) + (sameRole ? 1 : 0) - 0.7 * Math.min(companions, 2) + 0.4 * unusual;
+        return 0.7 * Math.min(lopsided, 3)
+                + 1.5 * Math.log1p(Math.min(context, 60) / 8)
+                + (sameRole ? 1 : 0)
+                - 0.7 * Math.min(companions, 2)
+                + 0.4 * unusual;
     }
 }

@@ -1,11 +1,11 @@
 package org.treeaudit.check;
 
 import java.util.ArrayList;
-import org.treeaudit.tree.Label;
 import java.util.List;
-import org.treeaudit.derivation.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.treeaudit.derivation.Node;
+import org.treeaudit.tree.Label;
 import org.treeaudit.tree.Phrase;
 import org.treeaudit.tree.Span;
 import org.treeaudit.tree.Tree;
@@ -21,27 +21,40 @@ final class Excerpts {
     static Optional<Phrase> connected(Occurrence occurrence) {
         Node cover = occurrence.cover();
         Span span = occurrence.span();
-        if (cover.isRoot() || cover.isLeaf() || !span.contains(cover.anchor().start())) { return Optional.empty(); }
+        if (cover.isRoot() || cover.isLeaf() || !span.contains(cover.anchor().start())) {
+            return Optional.empty();
+        }
         return Optional.ofNullable(children(cover, span)).map(children -> new Phrase(cover.label(), children));
     }
 
     private static @Nullable List<Tree> children(Node phrase, Span span) {
         List<Tree> kept = new ArrayList<>(phrase.children().size());
         for (Node child : phrase.children()) {
-            if (child.end() <= span.start() || child.start() >= span.end()) { continue; }
+            if (child.end() <= span.start() || child.start() >= span.end()) {
+                continue;
+            }
             Tree rest = restricted(child, span);
-            if (rest == null) { return null; }
+            if (rest == null) {
+                return null;
+            }
             kept.add(rest);
         }
         return kept;
     }
 
     private static @Nullable Tree restricted(Node node, Span span) {
-        if (span.start() <= node.start() && node.end() <= span.end()) { return node.tree(); }
+        if (span.start() <= node.start() && node.end() <= span.end()) {
+            return node.tree();
+        }
         List<Tree> children = span.contains(node.anchor().start()) ? children(node, span) : null;
-        if (children == null) { return null; }
-        boolean cutsOnlyInside = node.children().get(0).end() > span.start() && node.children().get(node.children().size() - 1).start() < span.end();
-        if (!cutsOnlyInside && !node.construction().recursive()) { return null; }
+        if (children == null) {
+            return null;
+        }
+        boolean cutsOnlyInside = node.children().get(0).end() > span.start()
+                && node.children().get(node.children().size() - 1).start() < span.end();
+        if (!cutsOnlyInside && !node.construction().recursive()) {
+            return null;
+        }
         boolean emptied = !cutsOnlyInside && children.size() == 1 && children.get(0) instanceof Phrase;
         return new Phrase(node.label(), emptied ? children.get(0).children() : children);
     }
@@ -63,14 +76,24 @@ final class Excerpts {
     /** The highest node that has just these words, outside modifiers aside. */
     private static @Nullable Node top(Occurrence occurrence) {
         Node top = occurrence.cover();
-        if (top.isRoot() || top.children().stream().anyMatch(child -> child.end() <= occurrence.start() || child.start() >= occurrence.end())) { return null; }
-        while (top.parent().children().size() == 1 && !top.parent().isRoot()) { top = top.parent(); }
+        if (top.isRoot()
+                || top.children().stream()
+                        .anyMatch(child -> child.end() <= occurrence.start() || child.start() >= occurrence.end())) {
+            return null;
+        }
+        while (top.parent().children().size() == 1 && !top.parent().isRoot()) {
+            top = top.parent();
+        }
         return top;
     }
 
     private static Node withAdjuncts(Node phrase) {
         Node outer = phrase;
-        while (outer.isHead() && outer.parent().construction().recursive() && outer.parent().label().bare().equals(outer.label().bare())) { outer = outer.parent(); }
+        while (outer.isHead()
+                && outer.parent().construction().recursive()
+                && outer.parent().label().bare().equals(outer.label().bare())) {
+            outer = outer.parent();
+        }
         return outer;
     }
 
@@ -100,12 +123,19 @@ final class Excerpts {
     /** The same for trees with the same brackets and labels, whatever their words. */
     static long shape(List<Tree> trees) {
         long hash = 1;
-        for (int i = 0; i < trees.size(); i++) { hash = mix(hash + mix(trees.get(i).label().hashCode() + shape(trees.get(i).children()))); }
+        for (int i = 0; i < trees.size(); i++) {
+            hash = mix(hash
+                    + mix(trees.get(i).label().hashCode() + shape(trees.get(i).children())));
+        }
         return hash;
     }
 
     /** The same for excerpts from {@link #outside} that have the same labels over all their words. */
-    static long chain(List<Tree> trees) { return trees.size() == 1 ? mix(trees.get(0).label().hashCode() + chain(trees.get(0).children())) : 0; }
+    static long chain(List<Tree> trees) {
+        return trees.size() == 1
+                ? mix(trees.get(0).label().hashCode() + chain(trees.get(0).children()))
+                : 0;
+    }
 
     static long mix(long value) {
         long mixed = (value + 1) * 0x9e3779b97f4a7c15L;

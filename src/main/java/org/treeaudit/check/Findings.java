@@ -9,10 +9,21 @@ import java.util.List;
  * @param accepted the number of findings that an accept list silenced
  * @param againstReference whether the oddities are what a reference treebank never has, and not the corpus's own
  */
-public record Findings(long sentences, long words, List<InconsistencyType> types, List<Oddity> oddities, int accepted, boolean againstReference) {
+public record Findings(
+        long sentences,
+        long words,
+        List<InconsistencyType> types,
+        List<Oddity> oddities,
+        int accepted,
+        boolean againstReference) {
     public List<Suspect> suspects() {
-        return types.stream().flatMap(type -> type.suspects().stream()).sorted(Comparator.comparingDouble(suspect -> -suspect.likelihood())).toList();
+        return types.stream()
+                .flatMap(type -> type.suspects().stream())
+                .sorted(Comparator.comparingDouble(suspect -> -suspect.likelihood()))
+                .toList();
     }
 
-    public boolean isEmpty() { return types.isEmpty() && oddities.isEmpty(); }
+    public boolean isEmpty() {
+        return types.isEmpty() && oddities.isEmpty();
+    }
 }

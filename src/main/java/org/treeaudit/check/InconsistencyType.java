@@ -9,8 +9,14 @@ import java.util.List;
  * @param nuclei the number of different word sequences
  */
 public record InconsistencyType(String id, List<Suspect> suspects, int nuclei, double likelihood) {
-    public Suspect best() { return suspects.get(0); }
+    public Suspect best() {
+        return suspects.get(0);
+    }
 
     /** The number of suspects, with each copy of a tree. */
-    public int count() { return suspects.stream().mapToInt(suspect -> suspect.occurrence().tree().copies().size()).sum(); }
+    public int count() {
+        return suspects.stream()
+                .mapToInt(suspect -> suspect.occurrence().tree().copies().size())
+                .sum();
+    }
 }

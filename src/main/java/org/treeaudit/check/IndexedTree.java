@@ -1,13 +1,13 @@
 package org.treeaudit.check;
 
-import java.util.stream.Collectors;
-import org.treeaudit.derivation.Derivation;
-import org.treeaudit.tree.Leaf;
 import java.util.List;
-import org.treeaudit.derivation.Node;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.treeaudit.treebank.Sentence;
+import org.treeaudit.derivation.Derivation;
+import org.treeaudit.derivation.Node;
+import org.treeaudit.tree.Leaf;
 import org.treeaudit.tree.Span;
+import org.treeaudit.treebank.Sentence;
 
 /**
  * A tree of the corpus, without its empty elements.
@@ -26,25 +26,38 @@ public record IndexedTree(int number, Derivation derivation, WordNumbers words, 
         WordNumbers(int[] numbers, List<Node> phrases) {
             this.numbers = numbers;
             longestPhrase = new int[numbers.length];
-            phrases.forEach(phrase -> longestPhrase[phrase.start()] = phrase.tree().width());
+            phrases.forEach(
+                    phrase -> longestPhrase[phrase.start()] = phrase.tree().width());
         }
 
-        int count() { return numbers.length; }
+        int count() {
+            return numbers.length;
+        }
 
         /** {@link #EDGE} outside the sentence. */
-        int at(int position) { return position >= 0 && position < numbers.length ? numbers[position] : EDGE; }
+        int at(int position) {
+            return position >= 0 && position < numbers.length ? numbers[position] : EDGE;
+        }
 
-        int longestPhrase(int start) { return longestPhrase[start]; }
+        int longestPhrase(int start) {
+            return longestPhrase[start];
+        }
     }
 
     /** The words of a span, as the treebank writes them. */
     public String text(Span span) {
-        return derivation.leaves().subList(span.start(), span.end()).stream().map(leaf -> ((Leaf) leaf.tree()).word()).collect(Collectors.joining(" "));
+        return derivation.leaves().subList(span.start(), span.end()).stream()
+                .map(leaf -> ((Leaf) leaf.tree()).word())
+                .collect(Collectors.joining(" "));
     }
 
     @Override
-    public boolean equals(@Nullable Object other) { return other instanceof IndexedTree tree && tree.number == number; }
+    public boolean equals(@Nullable Object other) {
+        return other instanceof IndexedTree tree && tree.number == number;
+    }
 
     @Override
-    public int hashCode() { return number; }
+    public int hashCode() {
+        return number;
+    }
 }

@@ -3,11 +3,11 @@ package org.treeaudit.check;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.function.Consumer;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * Finds the word sequences that recur and are a constituent somewhere, with all their occurrences. Occurrences are
@@ -20,9 +20,14 @@ final class Nuclei {
     static List<List<Occurrence>> words(CorpusIndex index) {
         Map<Integer, List<Occurrence>> words = new LinkedHashMap<>();
         for (IndexedTree tree : index.trees()) {
-            for (int i = 0; i < tree.words().count(); i++) { words.computeIfAbsent(tree.words().at(i), unused -> new ArrayList<>(2)).add(new Occurrence(tree, i, i + 1)); }
+            for (int i = 0; i < tree.words().count(); i++) {
+                words.computeIfAbsent(tree.words().at(i), unused -> new ArrayList<>(2))
+                        .add(new Occurrence(tree, i, i + 1));
+            }
         }
-        return words.values().stream().filter(occurrences -> occurrences.size() > 1).toList();
+        return words.values().stream()
+                .filter(occurrences -> occurrences.size() > 1)
+                .toList();
     }
 
     /** Visits the nuclei that start with a word, the word itself included. */
@@ -38,8 +43,12 @@ final class Nuclei {
                 longer |= longest > length;
                 constituent = constituent || (longest >= length && each.isConstituent());
             }
-            if (constituent) { visit.accept(group); }
-            if (longer) { extend(group).stream().filter(next -> next.size() > 1).forEach(waiting::push); }
+            if (constituent) {
+                visit.accept(group);
+            }
+            if (longer) {
+                extend(group).stream().filter(next -> next.size() > 1).forEach(waiting::push);
+            }
         }
     }
 
@@ -47,7 +56,10 @@ final class Nuclei {
         Map<Integer, List<Occurrence>> byNext = new LinkedHashMap<>();
         for (Occurrence each : group) {
             int next = each.tree().words().at(each.end());
-            if (next != IndexedTree.WordNumbers.EDGE) { byNext.computeIfAbsent(next, unused -> new ArrayList<>(2)).add(new Occurrence(each.tree(), each.start(), each.end() + 1)); }
+            if (next != IndexedTree.WordNumbers.EDGE) {
+                byNext.computeIfAbsent(next, unused -> new ArrayList<>(2))
+                        .add(new Occurrence(each.tree(), each.start(), each.end() + 1));
+            }
         }
         return byNext.values();
     }

@@ -1,23 +1,28 @@
 package org.treeaudit.check;
 
-import java.util.stream.Collectors;
-import java.util.Set;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.treeaudit.derivation.Node;
 import org.treeaudit.tree.Span;
 
 /** A run of words in one tree. */
 public record Occurrence(IndexedTree tree, int start, int end) {
-    public Span span() { return new Span(start, end); }
+    public Span span() {
+        return new Span(start, end);
+    }
 
-    public String text() { return tree.text(span()); }
+    public String text() {
+        return tree.text(span());
+    }
 
     /** The lowest node that holds all the words. */
     public Node cover() {
         Node node = tree.derivation().leaves().get(start);
-        while (node.end() < end) { node = node.parent(); }
+        while (node.end() < end) {
+            node = node.parent();
+        }
         return node;
     }
 
@@ -27,24 +32,34 @@ public record Occurrence(IndexedTree tree, int start, int end) {
     }
 
     /** A part of it, counted from its start. */
-    public Occurrence part(Span within) { return new Occurrence(tree, start + within.start(), start + within.end()); }
+    public Occurrence part(Span within) {
+        return new Occurrence(tree, start + within.start(), start + within.end());
+    }
 
     /** The nodes inside it for which another occurrence of the same words has none with the same label and span. */
     public List<Node> differingFrom(Occurrence other) {
         Set<String> theirs = other.nodes().stream().map(other::describe).collect(Collectors.toSet());
-        return nodes().stream().filter(node -> span().contains(node.span()) && !theirs.contains(describe(node))).toList();
+        return nodes().stream()
+                .filter(node -> span().contains(node.span()) && !theirs.contains(describe(node)))
+                .toList();
     }
 
-    private String describe(Node node) { return node.label() + " " + (node.start() - start) + " " + node.tree().width(); }
+    private String describe(Node node) {
+        return node.label() + " " + (node.start() - start) + " " + node.tree().width();
+    }
 
     /** The nodes inside it, and the one that holds it. */
     public List<Node> nodes() {
         List<Node> all = tree.derivation().nodes();
         Node cover = cover();
-        while (!cover.parent().isRoot() && cover.parent().span().equals(span())) { cover = cover.parent(); }
+        while (!cover.parent().isRoot() && cover.parent().span().equals(span())) {
+            cover = cover.parent();
+        }
         List<Node> found = new ArrayList<>();
         for (int i = cover.serial(); i < all.size() && all.get(i).start() < end; i++) {
-            if (i == cover.serial() || span().contains(all.get(i).span())) { found.add(all.get(i)); }
+            if (i == cover.serial() || span().contains(all.get(i).span())) {
+                found.add(all.get(i));
+            }
         }
         return found;
     }

@@ -1,7 +1,7 @@
 package org.treeaudit.check;
 
-import org.treeaudit.tree.Digest;
 import java.util.List;
+import org.treeaudit.tree.Digest;
 
 /**
  * A local structure or a spine that the reference treebank never has, or that is rare in the corpus and unlike its
@@ -12,13 +12,30 @@ import java.util.List;
  */
 public record Oddity(Level level, String structure, String reason, double surprise, List<Occurrence> occurrences) {
     /** What is odd. */
-    public enum Level { STRUCTURE, SPINE }
+    public enum Level {
+        STRUCTURE,
+        SPINE
+    }
 
     /** Made from the structure and the words of one sentence that has it. */
     public String id(Occurrence occurrence) {
-        return "u" + Digest.of(occurrence.tree().text(occurrence.tree().derivation().root().span()) + "\n" + occurrence.start() + " " + occurrence.end() + "\n" + structure, 12);
+        return "u"
+                + Digest.of(
+                        occurrence
+                                        .tree()
+                                        .text(occurrence
+                                                .tree()
+                                                .derivation()
+                                                .root()
+                                                .span()) + "\n" + occurrence.start() + " " + occurrence.end() + "\n"
+                                + structure,
+                        12);
     }
 
     /** The number of occurrences, with each copy of a tree. */
-    public int count() { return occurrences.stream().mapToInt(occurrence -> occurrence.tree().copies().size()).sum(); }
+    public int count() {
+        return occurrences.stream()
+                .mapToInt(occurrence -> occurrence.tree().copies().size())
+                .sum();
+    }
 }

@@ -1,14 +1,14 @@
 package org.treeaudit.check;
 
 import java.util.ArrayList;
-import org.treeaudit.consistency.Category;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.treeaudit.consistency.Contrast;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.treeaudit.consistency.Category;
+import org.treeaudit.consistency.Contrast;
 import org.treeaudit.tree.Span;
 
 /** Reports each inconsistency once, at its smallest nucleus, and orders suspects and types by how likely they are errors. */
@@ -20,19 +20,26 @@ final class Ranking {
 
     /** A larger nucleus that shows the same difference adds only its evidence. */
     static List<Suspect> smallest(List<Suspect> all) {
-        Map<IndexedTree, List<Suspect>> byTree = all.stream().collect(Collectors.groupingBy(suspect -> suspect.occurrence().tree()));
+        Map<IndexedTree, List<Suspect>> byTree = all.stream()
+                .collect(Collectors.groupingBy(suspect -> suspect.occurrence().tree()));
         List<Suspect> kept = new ArrayList<>();
-        byTree.entrySet().stream().sorted(Comparator.comparingInt(entry -> entry.getKey().number())).forEach(entry -> kept.addAll(smallestInTree(entry.getValue())));
+        byTree.entrySet().stream()
+                .sorted(Comparator.comparingInt(entry -> entry.getKey().number()))
+                .forEach(entry -> kept.addAll(smallestInTree(entry.getValue())));
         return kept;
     }
 
     private static List<Suspect> smallestInTree(List<Suspect> suspects) {
         List<Suspect> kept = new ArrayList<>();
-        suspects.sort(Comparator.comparingInt((Suspect suspect) -> suspect.occurrence().span().length()).thenComparing(suspect -> suspect.variation().external())
+        suspects.sort(Comparator.comparingInt(
+                        (Suspect suspect) -> suspect.occurrence().span().length())
+                .thenComparing(suspect -> suspect.variation().external())
                 .thenComparingInt(suspect -> suspect.difference().start()));
         for (Suspect suspect : suspects) {
             int known = 0;
-            while (known < kept.size() && !isSameDifference(kept.get(known), suspect)) { known++; }
+            while (known < kept.size() && !isSameDifference(kept.get(known), suspect)) {
+                known++;
+            }
             if (known == kept.size()) {
                 kept.add(suspect);
             } else if (suspect.likelihood() > kept.get(known).likelihood()) {
@@ -46,21 +53,45 @@ final class Ranking {
         Category category = smaller.variation().category();
         Span one = smaller.difference().span();
         Span other = larger.difference().span();
-        boolean sameComparison = smaller.variation().minority().equals(larger.variation().minority());
-        return category == larger.variation().category() && (one.equals(other) || (category == Category.STRUCTURE && !sameComparison
-                && one.start() < other.end() && other.start() < one.end() && (smaller.variation().external() || other.contains(one) == one.contains(other))));
+        boolean sameComparison =
+                smaller.variation().minority().equals(larger.variation().minority());
+        return category == larger.variation().category()
+                && (one.equals(other)
+                        || (category == Category.STRUCTURE
+                                && !sameComparison
+                                && one.start() < other.end()
+                                && other.start() < one.end()
+                                && (smaller.variation().external() || other.contains(one) == one.contains(other))));
     }
 
     /** The likeliest errors first. A type that many nuclei show is a habit of the annotation, and raises each of its suspects a little. */
     static List<InconsistencyType> types(List<Suspect> suspects) {
-        Map<Contrast, List<Suspect>> byType = suspects.stream().collect(Collectors.groupingBy(suspect -> suspect.variation().type().unordered(), LinkedHashMap::new, Collectors.toList()));
-        return byType.entrySet().stream().map(entry -> type(entry.getKey().id(), entry.getValue())).sorted(Comparator.comparingDouble(type -> -type.likelihood())).toList();
+        Map<Contrast, List<Suspect>> byType = suspects.stream()
+                .collect(Collectors.groupingBy(
+                        suspect -> suspect.variation().type().unordered(), LinkedHashMap::new, Collectors.toList()));
+        return byType.entrySet().stream()
+                .map(entry -> type(entry.getKey().id(), entry.getValue()))
+                .sorted(Comparator.comparingDouble(type -> -type.likelihood()))
+                .toList();
     }
 
     private static InconsistencyType type(String id, List<Suspect> suspects) {
-        int nuclei = (int) suspects.stream().map(suspect -> suspect.occurrence().text().toLowerCase(Locale.ROOT)).distinct().count();
-        List<Suspect> ranked = suspects.stream().map(suspect -> suspect.with(suspect.likelihood() + RECURRENCE * Math.log(nuclei)))
-                .sorted(Comparator.comparingDouble(suspect -> -suspect.likelihood())).toList();
-        return new InconsistencyType(id, ranked, nuclei, ranked.stream().limit(BEST).mapToDouble(Suspect::likelihood).average().orElseThrow());
+        int nuclei = (int) suspects.stream()
+                .map(suspect -> suspect.occurrence().text().toLowerCase(Locale.ROOT))
+                .distinct()
+                .count();
+        List<Suspect> ranked = suspects.stream()
+                .map(suspect -> suspect.with(suspect.likelihood() + RECURRENCE * Math.log(nuclei)))
+                .sorted(Comparator.comparingDouble(suspect -> -suspect.likelihood()))
+                .toList();
+        return new InconsistencyType(
+                id,
+                ranked,
+                nuclei,
+                ranked.stream()
+                        .limit(BEST)
+                        .mapToDouble(Suspect::likelihood)
+                        .average()
+                        .orElseThrow());
     }
 }

@@ -13,7 +13,11 @@ final class Structures {
     /** A parent with its children, or a tag with the constructions above it. */
     record Structure(Oddity.Level level, String first, List<String> rest) {
         @Override
-        public String toString() { return level == Oddity.Level.STRUCTURE ? first + " \u2192 " + String.join(" ", rest) : first + " \u203a " + String.join(" \u203a ", rest); }
+        public String toString() {
+            return level == Oddity.Level.STRUCTURE
+                    ? first + " \u2192 " + String.join(" ", rest)
+                    : first + " \u203a " + String.join(" \u203a ", rest);
+        }
     }
 
     private final Map<Structure, List<Occurrence>> found = new LinkedHashMap<>();
@@ -22,13 +26,22 @@ final class Structures {
     Structures(CorpusIndex index, boolean functions) {
         for (IndexedTree tree : index.trees()) {
             for (Node phrase : tree.derivation().phrases()) {
-                if (phrase.isSilent()) { continue; }
+                if (phrase.isSilent()) {
+                    continue;
+                }
                 List<String> children = new ArrayList<>();
                 for (Node child : phrase.children()) {
-                    if (!child.isSilent()) { children.add(functions && !child.isLeaf() ? child.label().text() : child.label().category()); }
+                    if (!child.isSilent()) {
+                        children.add(
+                                functions && !child.isLeaf()
+                                        ? child.label().text()
+                                        : child.label().category());
+                    }
                 }
                 add(new Structure(Oddity.Level.STRUCTURE, phrase.label().category(), children), tree, phrase);
-                if (!phrase.isHead() || phrase.parent().isRoot()) { add(spine(phrase), tree, phrase); }
+                if (!phrase.isHead() || phrase.parent().isRoot()) {
+                    add(spine(phrase), tree, phrase);
+                }
             }
         }
     }
@@ -37,18 +50,25 @@ final class Structures {
     private static Structure spine(Node top) {
         Deque<String> levels = new ArrayDeque<>();
         for (Node node = top; !node.isLeaf(); node = node.head()) {
-            if (!node.construction().recursive() || !node.construction().name().equals(levels.peekFirst())) { levels.addFirst(node.construction().name()); }
+            if (!node.construction().recursive() || !node.construction().name().equals(levels.peekFirst())) {
+                levels.addFirst(node.construction().name());
+            }
         }
         return new Structure(Oddity.Level.SPINE, top.anchor().label().category(), List.copyOf(levels));
     }
 
     private void add(Structure structure, IndexedTree tree, Node node) {
-        found.computeIfAbsent(structure, unused -> new ArrayList<>(1)).add(new Occurrence(tree, node.start(), node.end()));
+        found.computeIfAbsent(structure, unused -> new ArrayList<>(1))
+                .add(new Occurrence(tree, node.start(), node.end()));
     }
 
-    Map<Structure, List<Occurrence>> all() { return found; }
+    Map<Structure, List<Occurrence>> all() {
+        return found;
+    }
 
     static boolean hasFunctions(CorpusIndex index) {
-        return index.trees().stream().flatMap(tree -> tree.derivation().phrases().stream()).anyMatch(phrase -> !phrase.label().functions().isEmpty());
+        return index.trees().stream()
+                .flatMap(tree -> tree.derivation().phrases().stream())
+                .anyMatch(phrase -> !phrase.label().functions().isEmpty());
     }
 }

@@ -11,15 +11,35 @@ import org.treeaudit.tree.Digest;
  */
 public record Suspect(Occurrence occurrence, Variation variation, Occurrence model, double likelihood) {
     /** The words that differ. */
-    public Occurrence difference() { return occurrence.part(variation.difference()); }
+    public Occurrence difference() {
+        return occurrence.part(variation.difference());
+    }
 
-    Suspect with(double other) { return new Suspect(occurrence, variation, model, other); }
+    Suspect with(double other) {
+        return new Suspect(occurrence, variation, model, other);
+    }
 
     /** Made from the sentence's words and the annotation of the difference alone, so that no edit elsewhere changes it. */
     public String id() {
         Occurrence difference = difference();
-        String annotation = difference.nodes().stream().filter(node -> difference.span().contains(node.span())).map(node -> node.label() + "/" + node.tree().width()).collect(Collectors.joining(" "));
-        return "f" + Digest.of(String.join("\n", occurrence.tree().text(occurrence.tree().derivation().root().span()), difference.start() + " " + difference.end(),
-                variation.category().toString(), annotation), 12);
+        String annotation = difference.nodes().stream()
+                .filter(node -> difference.span().contains(node.span()))
+                .map(node -> node.label() + "/" + node.tree().width())
+                .collect(Collectors.joining(" "));
+        return "f"
+                + Digest.of(
+                        String.join(
+                                "\n",
+                                occurrence
+                                        .tree()
+                                        .text(occurrence
+                                                .tree()
+                                                .derivation()
+                                                .root()
+                                                .span()),
+                                difference.start() + " " + difference.end(),
+                                variation.category().toString(),
+                                annotation),
+                        12);
     }
 }

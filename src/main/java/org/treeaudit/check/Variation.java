@@ -1,13 +1,13 @@
 package org.treeaudit.check;
 
 import java.util.ArrayList;
-import org.treeaudit.consistency.Category;
 import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.treeaudit.consistency.Category;
 import org.treeaudit.consistency.Contrast;
 import org.treeaudit.consistency.Description;
 import org.treeaudit.consistency.Kind;
-import java.util.List;
-import java.util.Optional;
 import org.treeaudit.tree.Span;
 import org.treeaudit.tree.Tree;
 
@@ -19,26 +19,43 @@ import org.treeaudit.tree.Tree;
  * @param difference where they differ, counted from the start of the nucleus
  * @param mend the majority's bracketing of the nucleus
  */
-public record Variation(Variant minority, Variant majority, boolean external, Span difference, Category category, Optional<Kind> kind, Contrast type, Contrast pattern,
-        Description description, String mend) {
+public record Variation(
+        Variant minority,
+        Variant majority,
+        boolean external,
+        Span difference,
+        Category category,
+        Optional<Kind> kind,
+        Contrast type,
+        Contrast pattern,
+        Description description,
+        String mend) {
     /** The comparable occurrences that are annotated alike. Two variants are equal only if they are one object. */
     public static final class Variant {
         private final List<Tree> excerpt;
         private final List<Occurrence> occurrences = new ArrayList<>();
         private int count;
 
-        Variant(List<Tree> excerpt) { this.excerpt = excerpt; }
+        Variant(List<Tree> excerpt) {
+            this.excerpt = excerpt;
+        }
 
         void add(Occurrence occurrence) {
             occurrences.add(occurrence);
             count += occurrence.tree().copies().size();
         }
 
-        List<Tree> excerpt() { return excerpt; }
+        List<Tree> excerpt() {
+            return excerpt;
+        }
 
-        public List<Occurrence> occurrences() { return Collections.unmodifiableList(occurrences); }
+        public List<Occurrence> occurrences() {
+            return Collections.unmodifiableList(occurrences);
+        }
 
         /** The number of occurrences, with each copy of a tree. */
-        public int count() { return count; }
+        public int count() {
+            return count;
+        }
     }
 }

@@ -1,32 +1,31 @@
 package org.treeaudit.check;
 
-import org.treeaudit.align.AlignedPair;
 import java.util.ArrayList;
-import org.treeaudit.consistency.Category;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.treeaudit.consistency.Comparer;
-import org.treeaudit.derivation.Derivation;
-import org.treeaudit.derivation.Grammar;
-import org.treeaudit.consistency.Instance;
-import org.treeaudit.consistency.KindRules;
-import org.treeaudit.tree.Label;
-import org.treeaudit.tree.Leaf;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.treeaudit.tree.Phrase;
 import java.util.Set;
-import org.treeaudit.consistency.Side;
-import org.treeaudit.tree.Span;
-import org.treeaudit.align.Spelling;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.treeaudit.align.AlignedPair;
+import org.treeaudit.align.Spelling;
 import org.treeaudit.align.TokenAlignment;
-import org.treeaudit.tree.Tree;
-
 import org.treeaudit.check.Variation.Variant;
+import org.treeaudit.consistency.Category;
+import org.treeaudit.consistency.Comparer;
+import org.treeaudit.consistency.Instance;
+import org.treeaudit.consistency.KindRules;
+import org.treeaudit.consistency.Side;
+import org.treeaudit.derivation.Derivation;
+import org.treeaudit.derivation.Grammar;
+import org.treeaudit.tree.Label;
+import org.treeaudit.tree.Leaf;
+import org.treeaudit.tree.Phrase;
+import org.treeaudit.tree.Span;
+import org.treeaudit.tree.Tree;
 
 /** Compares the occurrences of one nucleus, and finds those that are annotated against the majority. Threads may share one. */
 final class VariationFinder {
@@ -51,10 +50,13 @@ final class VariationFinder {
     }
 
     void examine(List<Occurrence> nucleus, List<Suspect> found) {
-        if (nucleus.get(0).span().length() > 1) { examineInsides(nucleus, found); }
+        if (nucleus.get(0).span().length() > 1) {
+            examineInsides(nucleus, found);
+        }
         Map<Long, List<Occurrence>> byContext = new LinkedHashMap<>();
         for (Occurrence each : nucleus) {
-            long context = Excerpts.mix(((long) each.tree().words().at(each.start() - 1) << 32) + each.tree().words().at(each.end()));
+            long context = Excerpts.mix(((long) each.tree().words().at(each.start() - 1) << 32)
+                    + each.tree().words().at(each.end()));
             byContext.computeIfAbsent(context, unused -> new ArrayList<>(2)).add(each);
         }
         byContext.values().stream().filter(group -> group.size() > 1).forEach(group -> examineLabels(group, found));
@@ -64,8 +66,16 @@ final class VariationFinder {
     private void examineInsides(List<Occurrence> nucleus, List<Suspect> found) {
         Map<String, Map<Long, Variant>> comparable = new LinkedHashMap<>();
         for (Occurrence each : nucleus) {
-            Excerpts.connected(each).ifPresent(phrase -> comparable.computeIfAbsent(kinds.isNounPhrase(phrase.label()) ? "" : phrase.label().category(), unused -> new LinkedHashMap<>())
-                    .computeIfAbsent(Excerpts.shape(phrase.children()), unused -> new Variant(phrase.children())).add(each));
+            Excerpts.connected(each)
+                    .ifPresent(phrase -> comparable
+                            .computeIfAbsent(
+                                    kinds.isNounPhrase(phrase.label())
+                                            ? ""
+                                            : phrase.label().category(),
+                                    unused -> new LinkedHashMap<>())
+                            .computeIfAbsent(
+                                    Excerpts.shape(phrase.children()), unused -> new Variant(phrase.children()))
+                            .add(each));
         }
         comparable.values().forEach(variants -> contrast(variants.values(), false, found));
     }
@@ -75,31 +85,60 @@ final class VariationFinder {
         Map<Long, Variant> variants = new LinkedHashMap<>();
         for (Occurrence each : sameContext) {
             List<Tree> excerpt = Excerpts.outside(each);
-            variants.computeIfAbsent(Excerpts.chain(excerpt), unused -> new Variant(excerpt)).add(each);
+            variants.computeIfAbsent(Excerpts.chain(excerpt), unused -> new Variant(excerpt))
+                    .add(each);
         }
         contrast(variants.values(), true, found);
     }
 
     /** Of two variants that are equally common, the majority is the one that the rest of the corpus supports better. */
     private void contrast(Collection<Variant> variants, boolean external, List<Suspect> found) {
-        if (variants.size() < 2) { return; }
-        Variant majority = Collections.max(variants, Comparator.comparingInt(Variant::count).thenComparingInt(variant -> habits.support(variant.occurrences().get(0))));
+        if (variants.size() < 2) {
+            return;
+        }
+        Variant majority = Collections.max(
+                variants,
+                Comparator.comparingInt(Variant::count)
+                        .thenComparingInt(
+                                variant -> habits.support(variant.occurrences().get(0))));
         Occurrence model = majority.occurrences().get(0);
         Label top = (external ? Excerpts.holder(model) : model.cover()).label().bare();
         Derivation usual = grammar.decompose(framed(top, majority.excerpt(), external));
-        String mend = (external ? majority.excerpt().stream() : Stream.of(new Phrase(top, majority.excerpt()))).map(Object::toString).collect(Collectors.joining(" "));
+        String mend = (external ? majority.excerpt().stream() : Stream.of(new Phrase(top, majority.excerpt())))
+                .map(Object::toString)
+                .collect(Collectors.joining(" "));
         for (Variant minority : variants) {
-            if (minority.equals(majority)) { continue; }
+            if (minority.equals(majority)) {
+                continue;
+            }
             Phrase own = framed(top, minority.excerpt(), external);
-            TokenAlignment tokens = TokenAlignment.of(own.leaves(), usual.root().tree().leaves(), spelling);
-            List<Instance> instances = comparer.compare(AlignedPair.of(grammar.decompose(own), usual, tokens), Set.of()).instances().stream()
-                    .filter(instance -> instance.category() != Category.TOKENIZATION).toList();
+            TokenAlignment tokens =
+                    TokenAlignment.of(own.leaves(), usual.root().tree().leaves(), spelling);
+            List<Instance> instances =
+                    comparer
+                            .compare(AlignedPair.of(grammar.decompose(own), usual, tokens), Set.of())
+                            .instances()
+                            .stream()
+                            .filter(instance -> instance.category() != Category.TOKENIZATION)
+                            .toList();
             for (Instance instance : instances) {
                 int length = model.span().length();
                 Span leaves = instance.leaves(Side.A);
-                Span difference = external ? new Span(Math.max(0, leaves.start() - 1), Math.min(length, leaves.end() - 1)) : leaves;
+                Span difference = external
+                        ? new Span(Math.max(0, leaves.start() - 1), Math.min(length, leaves.end() - 1))
+                        : leaves;
                 if (!external || difference.length() == length) {
-                    Variation variation = new Variation(minority, majority, external, difference, instance.category(), instance.kind(), instance.type(), instance.pattern(), instance.description(), mend);
+                    Variation variation = new Variation(
+                            minority,
+                            majority,
+                            external,
+                            difference,
+                            instance.category(),
+                            instance.kind(),
+                            instance.type(),
+                            instance.pattern(),
+                            instance.description(),
+                            mend);
                     minority.occurrences().forEach(each -> found.add(suspect(each, variation, instances.size() - 1)));
                 }
             }
@@ -126,12 +165,20 @@ final class VariationFinder {
         for (int i = 0; i < majority.size(); i += 1 + majority.size() / MODELS_TRIED) {
             Occurrence other = majority.get(i);
             double shared = sharedContext(difference, other.part(variation.difference()));
-            sameRole |= role.equals(Excerpts.role(other)) || variation.external() && role.get(1).equals(Excerpts.role(other).get(1));
+            sameRole |= role.equals(Excerpts.role(other))
+                    || variation.external()
+                            && role.get(1).equals(Excerpts.role(other).get(1));
             model = shared > context ? other : model;
             context = Math.max(context, shared);
         }
-        Evidence evidence = new Evidence(majority.size(), variation.minority().occurrences().size(), context, sameRole, companions,
-                habits.support(difference), habits.support(model.part(variation.difference())));
+        Evidence evidence = new Evidence(
+                majority.size(),
+                variation.minority().occurrences().size(),
+                context,
+                sameRole,
+                companions,
+                habits.support(difference),
+                habits.support(model.part(variation.difference())));
         return new Suspect(occurrence, variation, model, evidence.weight());
     }
 
@@ -146,7 +193,9 @@ final class VariationFinder {
         double bits = 0;
         for (int i = 0, word = -1; i < CONTEXT_REACH && word != IndexedTree.WordNumbers.EDGE; i++) {
             word = one.tree().words().at(from + i * step);
-            if (word != other.tree().words().at(otherFrom + i * step)) { break; }
+            if (word != other.tree().words().at(otherFrom + i * step)) {
+                break;
+            }
             bits += index.bits(word);
         }
         return bits;

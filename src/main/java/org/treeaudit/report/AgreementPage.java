@@ -26,6 +26,13 @@ final class AgreementPage {
     Page build(List<String> annotators, Map<String, Long> files, String signature) {
         Page page = new Page("Where " + Prose.list(annotators) + " disagree", signature);
         lead(page);
+        patterns(page);
+        figures(page);
+        details(page, files);
+        return page;
+    }
+
+    private void patterns(Page page) {
         Page.Section patterns = page.section(
                 "patterns",
                 "Patterns",
@@ -47,6 +54,9 @@ final class AgreementPage {
                                                 group.description().b(),
                                                 group.contrast().b())))));
         groups(patterns, "pattern", agreement.patterns());
+    }
+
+    private void figures(Page page) {
         Page.Section figures = page.section(
                 "agreement",
                 "Agreement",
@@ -76,6 +86,9 @@ final class AgreementPage {
                 overall("constructions").select("construction, in_a, in_b, f_head, f_span, attachment"),
                 0,
                 row -> key("construction", row));
+    }
+
+    private void details(Page page, Map<String, Long> files) {
         groups(
                 page.section(
                         "types", "Types", "The finer grouping: fragments with their POS tags. types.csv has them all."),
@@ -100,7 +113,6 @@ final class AgreementPage {
         Table byFile = new Table("file, instances");
         files.forEach(byFile::add);
         linked(page.section("files", "Files", "Where the differences are."), byFile, 0, row -> key("file", row));
-        return page;
     }
 
     private Table table(String name) {

@@ -130,9 +130,13 @@ public final class SentenceScorer {
 
     private Counts tags(AlignedPair pair) {
         // A gold made from TextTrees has no tags, so none can be right or wrong.
-        if (pair.a().derivation().leaves().stream().allMatch(leaf -> leaf.label().isNone())) { return Counts.ZERO; }
+        if (pair.a().derivation().leaves().stream()
+                .allMatch(leaf -> leaf.label().isNone())) {
+            return Counts.ZERO;
+        }
         int[] right = {0};
-        pair.forEachSharedWord((gold, test) -> right[0] += tagKey.get(gold.label()).equals(tagKey.get(test.label())) ? 1 : 0);
+        pair.forEachSharedWord(
+                (gold, test) -> right[0] += tagKey.get(gold.label()).equals(tagKey.get(test.label())) ? 1 : 0);
         return new Counts(pair.a().tokens().count(), pair.b().tokens().count(), right[0]);
     }
 

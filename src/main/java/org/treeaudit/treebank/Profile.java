@@ -126,7 +126,9 @@ public final class Profile {
     }
 
     /** The POS tag in a word's label. */
-    public String tag(Label label) { return suffixesAreFunctions ? label.category() : label.text(); }
+    public String tag(Label label) {
+        return suffixesAreFunctions ? label.category() : label.text();
+    }
 
     /** The sets of categories that count as one in bracket scores. */
     public List<List<String>> sameCategories() {
