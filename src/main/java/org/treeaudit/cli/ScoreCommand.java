@@ -69,6 +69,9 @@ final class ScoreCommand implements Callable<Integer> {
     private @Nullable Double failUnder;
 
     @Mixin
+    private SamplingOptions sampling;
+
+    @Mixin
     private InputOptions inputs;
 
     @Mixin
@@ -99,6 +102,7 @@ final class ScoreCommand implements Callable<Integer> {
         List<String> options = new ArrayList<>(scoring.signature(problems));
         options.addAll(given.options());
         options.addAll(restyling.signature());
+        options.addAll(sampling.sampling().signature());
         Scorer scorer = new Scorer(sentenceScorer, given.gold(), problems);
         if (common) {
             options.add("common");
@@ -107,7 +111,8 @@ final class ScoreCommand implements Callable<Integer> {
         String signature = Signature.of("score", profile, rules.files(grammar, problems), options);
         List<SystemScore> scores;
         try (OutputFolder folder = output.open("score")) {
-            try (ScoreReport report = new ScoreReport(folder, sentenceScorer, systems.size(), output.csvOnly())) {
+            try (ScoreReport report =
+                    new ScoreReport(folder, sentenceScorer, systems.size(), sampling.sampling(), output.csvOnly())) {
                 scores = systems.stream()
                         .map(system -> restyling.isEmpty()
                                 ? scorer.score(system, report.listeners())

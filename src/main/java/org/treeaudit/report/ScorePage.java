@@ -24,9 +24,16 @@ final class ScorePage {
 
     private final List<SystemScore> systems;
     private final Map<String, Table> tables;
+    private final SignificanceTables significance;
     private final Page page;
 
-    ScorePage(String gold, List<SystemScore> systems, Map<String, Table> tables, String signature) {
+    ScorePage(
+            String gold,
+            List<SystemScore> systems,
+            Map<String, Table> tables,
+            SignificanceTables significance,
+            String signature) {
+        this.significance = significance;
         this.systems = systems;
         this.tables = tables;
         page = new Page(Prose.list(systems.stream().map(SystemScore::name).toList()) + " against " + gold, signature);
@@ -34,6 +41,9 @@ final class ScorePage {
 
     Page build(List<ScoreCases.Duel> duels) {
         systems.forEach(this::leadWithScore);
+        significance.verdicts().stream()
+                .limit(LEADING_SYSTEMS)
+                .forEach(pair -> page.lead(String.join(" ", pair), null));
         leadWithStyle();
         systems.stream().limit(LEADING_SYSTEMS).forEach(this::leadWithCosts);
         scores();
@@ -47,7 +57,7 @@ final class ScorePage {
         bySystem(
                 constructions,
                 "constructions",
-                "construction, gold, test, pct_gold, f_head, f_span, attachment, span_left, span_right",
+                "construction, gold, test, pct_gold, f_head, f_span, f_span_low, f_span_high, attachment, span_left, span_right",
                 "construction");
         bySystem(
                 page.section(
@@ -112,7 +122,11 @@ final class ScorePage {
         page.lead(
                 system.name() + " scores F1 " + Prose.percent(brackets.f1()) + " on "
                         + Prose.count(sentences.scored(), "sentence") + " (precision "
-                        + Prose.percent(brackets.precision()) + ", recall " + Prose.percent(brackets.recall()) + ")."
+                        + Prose.percent(brackets.precision()) + ", recall " + Prose.percent(brackets.recall())
+                        + significance
+                                .interval(system.name())
+                                .map(interval -> "; F1's " + interval)
+                                .orElse("") + ")."
                         + (unparsed > 0 ? " It has no parse for " + Prose.number(unparsed) + "." : ""),
                 null);
     }
@@ -191,7 +205,7 @@ final class ScorePage {
                 "Empty elements, function tags, wrappers and the gold's punctuation are dropped first. A part leads to its sentences with errors.");
         Table shown = table("summary")
                 .select(
-                        "system, part, sentences, failed, unpaired, precision, recall, f1, f_head, f_span, exact, crossing, tagging");
+                        "system, part, sentences, failed, unpaired, precision, recall, f1, f1_low, f1_high, f_head, f_span, exact, crossing, tagging");
         Page.Listing listing = section.listing("", String.join(",", shown.columns()), 1);
         shown.rows()
                 .forEach(row ->
@@ -260,6 +274,9 @@ final class ScorePage {
                 "comparison",
                 "Comparison",
                 "Where each system beats the other. A system wins a sentence if it has fewer missed and wrong brackets.");
+        section.add(
+                "By F1",
+                table("significance").where("measure", "f1").select("a, b, score_a, score_b, difference, p, verdict"));
         Page.Listing sentences = section.listing("By sentence", "winner, loser, sentences, ties", 2);
         for (ScoreCases.Duel duel : duels) {
             sentences.add(
@@ -279,7 +296,7 @@ final class ScorePage {
         Page.Listing listing = section.listing(
                 first + " (1) and " + second
                         + " (2) by construction; a row leads to the errors of the one that is behind",
-                "construction, gold, f_span 1, f_span 2, lead, ahead",
+                "construction, gold, f_span 1, f_span 2, lead, ahead, p_holm, verdict",
                 0);
         constructions(first).forEach((name, counts) -> {
             OptionalDouble one = counts.bySpan().f1();
@@ -294,7 +311,9 @@ final class ScorePage {
                         Cell.percent(one),
                         Cell.percent(other),
                         Cell.decimal(100 * lead, 2),
-                        lead == 0 ? "neither" : lead > 0 ? first : second);
+                        lead == 0 ? "neither" : lead > 0 ? first : second,
+                        significance.adjusted(first, second, name),
+                        significance.verdict(first, second, name));
             }
         });
     }

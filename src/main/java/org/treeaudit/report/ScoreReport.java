@@ -14,6 +14,8 @@ import org.treeaudit.scoring.RestyledScore;
 import org.treeaudit.scoring.Scorer;
 import org.treeaudit.scoring.SentenceScorer;
 import org.treeaudit.scoring.SystemScore;
+import org.treeaudit.significance.Sampling;
+import org.treeaudit.significance.SentenceLedger;
 import org.treeaudit.texttree.TextTreeGenerator;
 import org.treeaudit.treebank.Problems;
 
@@ -27,17 +29,19 @@ public final class ScoreReport implements AutoCloseable {
     private final List<RestyledScore> restyled = new ArrayList<>();
     private final OutputFolder folder;
     private final SentenceRows rows;
+    private final SentenceLedger ledger;
     private final @Nullable ScoreCases cases;
 
     /** With {@code csvOnly} it keeps no examples, and writes no JSON, charts or page. */
-    public ScoreReport(OutputFolder folder, SentenceScorer scorer, int systems, boolean csvOnly) {
+    public ScoreReport(OutputFolder folder, SentenceScorer scorer, int systems, Sampling sampling, boolean csvOnly) {
+        ledger = new SentenceLedger(sampling);
         this.folder = folder;
         rows = new SentenceRows(folder);
         cases = csvOnly ? null : new ScoreCases(scorer, systems > 1);
     }
 
     public List<Scorer.Listener> listeners() {
-        return cases == null ? List.of(rows) : List.of(rows, cases);
+        return cases == null ? List.of(rows, ledger) : List.of(rows, ledger, cases);
     }
 
     /** Adds a sentence that says how the scores are to be read. */
@@ -59,6 +63,8 @@ public final class ScoreReport implements AutoCloseable {
             Supplier<TextTreeGenerator> generator,
             Problems problems) {
         Map<String, Table> tables = new LinkedHashMap<>(new ScoreTables(systems).all());
+        SignificanceTables significance = new SignificanceTables(ledger.significance());
+        significance.addTo(tables);
         tables.putAll(RestylingTables.all(restyled));
         tables.forEach((name, table) ->
                 folder.csv(name + ".csv", name.equals("summary") ? table.with("signature", signature) : table));
@@ -67,16 +73,22 @@ public final class ScoreReport implements AutoCloseable {
                     signature,
                     tables,
                     Stream.concat(
-                                    Stream.of("summary", "constructions", "errors", "lengths", "function-tags"),
+                                    Stream.of(
+                                            "summary",
+                                            "constructions",
+                                            "errors",
+                                            "lengths",
+                                            "function-tags",
+                                            "significance"),
                                     RestylingTables.all(restyled).keySet().stream())
                             .toArray(String[]::new));
-            Page page = new ScorePage(gold, systems, tables, signature).build(cases.duels());
+            Page page = new ScorePage(gold, systems, tables, significance, signature).build(cases.duels());
             notes.forEach(note -> page.lead(note, null));
             RestylingTables.addTo(page, restyled);
             Html.write(folder, page, ScoreCharts.of(systems), cases.pool, generator.get(), problems);
         }
         return new ScoreText(systems).text(requireNonNull(tables.get("summary"))) + "\n"
-                + RestylingTables.text(restyled)
+                + significance.text() + RestylingTables.text(restyled)
                 + notes.stream().map(note -> note + "\n\n").collect(Collectors.joining())
                 + folder.closing(signature, cases == null);
     }
