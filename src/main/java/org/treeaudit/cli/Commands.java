@@ -42,6 +42,7 @@ public final class Commands {
         commands.put("check", CheckCommand::new);
         commands.put("show", ShowCommand::new);
         commands.put("transform", TransformCommand::new);
+        commands.put("nbest", NbestCommand::new);
         commands.put("forest", ForestCommand::new);
         commands.put("evalb", EvalbEntry::new);
         return commands;

@@ -83,10 +83,14 @@ final class ConventionOptions {
 
     /** A misspelt name would otherwise give a score that silently leaves it out. */
     void requireSomething(List<SystemScore> scores) {
+        requireAmong(scores.stream()
+                .flatMap(score -> score.all().brackets().constructions().keySet().stream())
+                .toList());
+    }
+
+    void requireAmong(List<String> constructions) {
         for (String name : only) {
-            if (scores.stream()
-                    .flatMap(score -> score.all().brackets().constructions().keySet().stream())
-                    .noneMatch(known -> known.equals(name) || known.startsWith(name + "-"))) {
+            if (constructions.stream().noneMatch(known -> known.equals(name) || known.startsWith(name + "-"))) {
                 throw new InputException("--only " + name + ": no bracket has this category or construction");
             }
         }

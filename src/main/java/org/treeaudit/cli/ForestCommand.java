@@ -1,9 +1,12 @@
 package org.treeaudit.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.treeaudit.forest.delphin.LexicalTypes;
 import org.treeaudit.forest.delphin.Treebanking;
 import org.treeaudit.forest.delphin.TsdbProfile;
+import org.treeaudit.nbest.ListForests;
 import org.treeaudit.report.ForestReport;
 import org.treeaudit.report.OutputFolder;
 import org.treeaudit.report.QuestionTables;
@@ -34,7 +38,8 @@ import picocli.CommandLine.Spec;
         description = "Count, question and update the packed forests of DELPH-IN profiles.",
         subcommands = {ForestCommand.Stats.class, ForestCommand.Questions.class, ForestCommand.Update.class})
 final class ForestCommand {
-    private static final String PROFILE = "A profile's directory, with packed forests or top-N results.";
+    private static final String PROFILE =
+            "A profile's directory, with packed forests or top-N results; or a file of n-best lists.";
 
     /** What the subcommands share: the lexicon, and the writing of the report. */
     abstract static class Subcommand implements Callable<Integer> {
@@ -59,6 +64,13 @@ final class ForestCommand {
         /** The options that change the result, for its signature. */
         List<String> settings() {
             return List.of();
+        }
+
+        /** A profile is a directory, so a file or a pipe holds n-best lists. */
+        Optional<ListForests> lists(Path path) {
+            return path.toString().equals("-") || (Files.exists(path) && !Files.isDirectory(path))
+                    ? Optional.of(ListForests.open(path, warnings.problems()))
+                    : Optional.empty();
         }
 
         TsdbProfile open(Path folder) {
@@ -97,7 +109,8 @@ final class ForestCommand {
 
         @Override
         ForestReport analyse(Treebanking treebanking) {
-            return ReplayTables.report(treebanking.stats(open(profile)));
+            return ReplayTables.report(
+                    lists(profile).map(ListForests::stats).orElseGet(() -> treebanking.stats(open(profile))));
         }
     }
 
@@ -154,6 +167,10 @@ final class ForestCommand {
         @Override
         ForestReport analyse(Treebanking treebanking) {
             Span selected = selectedSpan();
+            Optional<ListForests> lists = lists(profile);
+            if (lists.isPresent()) {
+                return QuestionTables.report(lists.get().discriminants(new TreeSet<>(items), selected::contains));
+            }
             TsdbProfile read = open(profile);
             for (long id : items) {
                 if (read.item(id).isEmpty()) {

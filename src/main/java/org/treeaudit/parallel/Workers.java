@@ -41,13 +41,18 @@ public final class Workers {
 
     /** Maps items on all cores and hands the results over in the items' order, on the calling thread. */
     public static <T, R> void map(Iterator<T> items, Function<T, R> work, Consumer<R> results) {
+        map(items, BATCH, work, results);
+    }
+
+    /** The same, with this many items in each task. */
+    public static <T, R> void map(Iterator<T> items, int size, Function<T, R> work, Consumer<R> results) {
         int threads = Runtime.getRuntime().availableProcessors();
         ExecutorService pool = Executors.newFixedThreadPool(threads, Workers::thread);
         Deque<Future<List<R>>> running = new ArrayDeque<>();
         try {
             while (items.hasNext()) {
-                List<T> batch = new ArrayList<>(BATCH);
-                while (batch.size() < BATCH && items.hasNext()) {
+                List<T> batch = new ArrayList<>(size);
+                while (batch.size() < size && items.hasNext()) {
                     batch.add(items.next());
                 }
                 running.add(pool.submit(() -> batch.stream().map(work).toList()));

@@ -81,7 +81,7 @@ final class Html {
     }
 
     /** Line ends are made plain, since a browser does so before it checks the script's hash. */
-    private static String resource(String name) {
+    static String resource(String name) {
         try (InputStream in = requireNonNull(Html.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
         } catch (IOException failed) {

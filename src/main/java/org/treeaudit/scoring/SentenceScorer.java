@@ -81,9 +81,7 @@ public final class SentenceScorer {
 
     /** Scores a pairing that has a gold sentence. */
     public SentenceScore score(Pairing pairing) {
-        AlignedPair pair = align(
-                spliced(Pairing.joined(pairing.a())),
-                pairing.isPaired() ? spliced(Pairing.joined(pairing.b())) : NO_PARSE);
+        AlignedPair pair = align(pairing);
         Matching matching = new Matching(pair, key, conventions::scores);
         Counts tags = pairing.isPaired() ? tags(pair) : Counts.ZERO;
         return new SentenceScore(
@@ -94,6 +92,17 @@ public final class SentenceScorer {
                 matching.crossing(),
                 tags,
                 errors(pairing, pair, matching.brackets(), tags));
+    }
+
+    /** The brackets alone, without the search for errors. */
+    public Matching match(Pairing pairing) {
+        return new Matching(align(pairing), key, conventions::scores);
+    }
+
+    private AlignedPair align(Pairing pairing) {
+        return align(
+                spliced(Pairing.joined(pairing.a())),
+                pairing.isPaired() ? spliced(Pairing.joined(pairing.b())) : NO_PARSE);
     }
 
     private AlignedPair align(Phrase gold, Phrase test) {

@@ -13,7 +13,7 @@ public record ItemQuestions(Item item, BigInteger remaining, List<Question> ques
     /** A discriminant with the words of its span. */
     public record Question(Discriminant discriminant, String words) {}
 
-    static ItemQuestions of(Item item, Forest forest, Predicate<Span> selected) {
+    public static ItemQuestions of(Item item, Forest forest, Predicate<Span> selected) {
         List<Question> questions = forest.discriminants().stream()
                 .filter(question -> selected.test(question.span()))
                 .map(question -> new Question(question, forest.text(question.span())))

@@ -3,9 +3,11 @@ package org.treeaudit.forest.delphin;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import org.treeaudit.forest.Effort;
+import org.treeaudit.forest.Forest;
 import org.treeaudit.forest.Replay;
 import org.treeaudit.tree.Tree;
 
@@ -45,6 +47,11 @@ public record ItemReplay(Item item, Optional<Result> result) {
      * @param untyped the entries on its span that have no known type, which may be the whole cause
      */
     public record Conflict(Decision decision, String words, boolean alone, SortedSet<String> untyped) {}
+
+    /** A forest that comes from no profile, and so has no lexical entries. */
+    public static ItemReplay of(Item item, Forest forest) {
+        return of(item, Optional.of(new Parse(forest, Map.of())));
+    }
 
     static ItemReplay of(Item item, Optional<Parse> parse) {
         return new ItemReplay(item, parse.filter(readable -> !item.damaged()).map(readable -> replay(item, readable)));
