@@ -79,8 +79,14 @@ final class CorpusIndex {
     /** Without indices, and with function tags in one order. */
     private static Phrase relabelled(Phrase phrase, LabelMemo<Label> plain) {
         List<Tree> children = new ArrayList<>(phrase.children());
-        children.replaceAll(child -> child instanceof Phrase inner ? relabelled(inner, plain) : child);
+        children.replaceAll(child -> child instanceof Phrase inner ? relabelled(inner, plain) : unlinked((Leaf) child));
         return new Phrase(plain.get(phrase.label()), children);
+    }
+
+    private static Leaf unlinked(Leaf leaf) {
+        return leaf.label().unlinked().equals(leaf.label())
+                ? leaf
+                : new Leaf(leaf.label().unlinked(), leaf.word());
     }
 
     List<IndexedTree> trees() {

@@ -59,6 +59,19 @@ final class Excerpts {
         return new Phrase(node.label(), emptied ? children.get(0).children() : children);
     }
 
+    /** The children of one phrase that have just these words between them; none if a bracket around the words would cross another. */
+    static List<Tree> sisters(Occurrence occurrence) {
+        List<Tree> sisters = new ArrayList<>();
+        int width = 0;
+        for (Node child : occurrence.cover().children()) {
+            if (child.start() >= occurrence.start() && child.end() <= occurrence.end()) {
+                sisters.add(child.tree());
+                width += child.tree().width();
+            }
+        }
+        return width == occurrence.end() - occurrence.start() ? sisters : List.of();
+    }
+
     /** What stands over the words, seen from outside: one tree if they are a constituent but for outside modifiers, else the pieces. */
     static List<Tree> outside(Occurrence occurrence) {
         Node top = top(occurrence);

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.treeaudit.align.AlignedPair;
@@ -17,10 +18,12 @@ import org.treeaudit.check.Variation.Variant;
 import org.treeaudit.consistency.Category;
 import org.treeaudit.consistency.Comparer;
 import org.treeaudit.consistency.Instance;
+import org.treeaudit.consistency.Kind;
 import org.treeaudit.consistency.KindRules;
 import org.treeaudit.consistency.Side;
 import org.treeaudit.derivation.Derivation;
 import org.treeaudit.derivation.Grammar;
+import org.treeaudit.derivation.Node;
 import org.treeaudit.tree.Label;
 import org.treeaudit.tree.Leaf;
 import org.treeaudit.tree.Phrase;
@@ -30,6 +33,7 @@ import org.treeaudit.tree.Tree;
 /** Compares the occurrences of one nucleus, and finds those that are annotated against the majority. Threads may share one. */
 final class VariationFinder {
     private static final int MODELS_TRIED = 30;
+    private static final int CLEAR_MAJORITY = 3;
     private static final int CONTEXT_REACH = 8;
     private static final Leaf NEIGHBOUR = new Leaf(Label.NONE, "\u2026");
 
@@ -52,6 +56,7 @@ final class VariationFinder {
     void examine(List<Occurrence> nucleus, List<Suspect> found) {
         if (nucleus.get(0).span().length() > 1) {
             examineInsides(nucleus, found);
+            examineBrackets(nucleus, found);
         }
         Map<Long, List<Occurrence>> byContext = new LinkedHashMap<>();
         for (Occurrence each : nucleus) {
@@ -68,11 +73,7 @@ final class VariationFinder {
         for (Occurrence each : nucleus) {
             Excerpts.connected(each)
                     .ifPresent(phrase -> comparable
-                            .computeIfAbsent(
-                                    kinds.isNounPhrase(phrase.label())
-                                            ? ""
-                                            : phrase.label().category(),
-                                    unused -> new LinkedHashMap<>())
+                            .computeIfAbsent(family(phrase.label()), unused -> new LinkedHashMap<>())
                             .computeIfAbsent(
                                     Excerpts.shape(phrase.children()), unused -> new Variant(phrase.children()))
                             .add(each));
@@ -89,6 +90,63 @@ final class VariationFinder {
                     .add(each);
         }
         contrast(variants.values(), true, found);
+    }
+
+    /** The same sisters: in the same place in the same kind of phrase, or with no holder, anywhere. */
+    private record Setting(long sisters, Label holder, boolean first, boolean last) {}
+
+    /**
+     * The bracket over occurrences that are alike inside, where the words around them differ. That is weaker ground, so
+     * function tags are left aside and only a clear majority counts.
+     */
+    private void examineBrackets(List<Occurrence> nucleus, List<Suspect> found) {
+        Map<Setting, Map<String, Variant>> settings = new LinkedHashMap<>();
+        if (nucleus.size() <= CLEAR_MAJORITY) {
+            return;
+        }
+        for (Occurrence each : nucleus.stream()
+                .sorted(Comparator.comparing(occurrence -> !occurrence.isConstituent()))
+                .toList()) {
+            Node cover = each.cover();
+            List<Tree> sisters = Excerpts.sisters(each);
+            if (sisters.isEmpty()) {
+                continue;
+            }
+            boolean bracketed = each.isConstituent();
+            Node holder = bracketed ? cover.parent() : cover;
+            List<Tree> excerpt = bracketed ? List.of(new Phrase(cover.label().bare(), sisters)) : sisters;
+            BiConsumer<Setting, String> add =
+                    (setting, label) -> settings.computeIfAbsent(setting, unused -> new LinkedHashMap<>())
+                            .computeIfAbsent(label, unused -> new Variant(excerpt))
+                            .add(each);
+            long shape = Excerpts.shape(sisters);
+            add.accept(
+                    new Setting(
+                            shape, holder.label().bare(), holder.start() == each.start(), holder.end() == each.end()),
+                    bracketed ? cover.label().category() : "");
+            Setting anywhere = new Setting(shape, Label.NONE, false, false);
+            if (bracketed) {
+                add.accept(anywhere, family(cover.label()));
+            } else if (!settings.getOrDefault(anywhere, Map.of()).containsKey(family(cover.label()))) {
+                // Words may lie flat in a larger phrase of their own kind, but not in another kind.
+                add.accept(anywhere, "no bracket");
+            }
+        }
+        for (Map<String, Variant> variants : settings.values()) {
+            int most = variants.values().stream().mapToInt(Variant::count).max().orElseThrow();
+            contrast(
+                    variants.values().stream()
+                            .filter(variant -> most >= CLEAR_MAJORITY
+                                    && (variant.count() == most || variant.count() * CLEAR_MAJORITY <= most))
+                            .toList(),
+                    true,
+                    found);
+        }
+    }
+
+    /** Noun phrases of all sorts are one family, since a scheme may label them by where they stand. */
+    private String family(Label label) {
+        return kinds.isNounPhrase(label) ? "" : label.category();
     }
 
     /** Of two variants that are equally common, the majority is the one that the rest of the corpus supports better. */
@@ -139,7 +197,8 @@ final class VariationFinder {
                             instance.pattern(),
                             instance.description(),
                             mend);
-                    minority.occurrences().forEach(each -> found.add(suspect(each, variation, instances.size() - 1)));
+                    minority.occurrences()
+                            .forEach(each -> found.add(suspect(each, variation, instance, instances.size() - 1)));
                 }
             }
         }
@@ -155,7 +214,7 @@ final class VariationFinder {
         return new Phrase(Label.NONE, top.isNone() ? children : List.of(new Phrase(top, children)));
     }
 
-    private Suspect suspect(Occurrence occurrence, Variation variation, int companions) {
+    private Suspect suspect(Occurrence occurrence, Variation variation, Instance instance, int companions) {
         List<Occurrence> majority = variation.majority().occurrences();
         Occurrence difference = occurrence.part(variation.difference());
         List<Label> role = Excerpts.role(occurrence);
@@ -177,9 +236,24 @@ final class VariationFinder {
                 context,
                 sameRole,
                 companions,
-                habits.support(difference),
-                habits.support(model.part(variation.difference())));
+                preference(difference, model.part(variation.difference()), instance));
         return new Suspect(occurrence, variation, model, evidence.weight());
+    }
+
+    /** Another label can be tried in the suspect's own place. Other brackets cannot, so they give only a rougher sign, which counts half. */
+    private double preference(Occurrence own, Occurrence usual, Instance instance) {
+        List<Node> mine = instance.nodes(Side.A);
+        List<Node> theirs = instance.nodes(Side.B);
+        if (mine.size() == 1 && theirs.size() == 1 && instance.kind().orElse(Kind.LABEL) == Kind.LABEL) {
+            for (Node node : own.nodes()) {
+                if (node.span().equals(own.span())
+                        && node.label().equals(mine.get(0).label())
+                        && node.isLeaf() == mine.get(0).isLeaf()) {
+                    return habits.preference(own.tree(), node, theirs.get(0).label());
+                }
+            }
+        }
+        return Math.log((habits.support(usual) + 1.0) / (habits.support(own) + 1.0)) / 2;
     }
 
     /** Dickinson and Meurers (2003): a difference at the fringe of the shared words is weak, so the poorer side counts most. */

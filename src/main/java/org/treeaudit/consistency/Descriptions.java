@@ -66,7 +66,8 @@ final class Descriptions {
                 .filter(node -> !node.isLeaf())
                 .map(Descriptions::name)
                 .sorted()
-                .findFirst()
+                .distinct()
+                .reduce((one, other) -> one + " or " + other)
                 .orElse("A word");
         return of(what, side -> site(scene.moving(side, mover), scene.moving(side.other(), mover)));
     }

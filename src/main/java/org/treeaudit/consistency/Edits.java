@@ -55,7 +55,7 @@ final class Edits {
     }
 
     private Label tag(Node leaf) {
-        return tagsHaveFunctions ? leaf.label().bare() : leaf.label();
+        return tagsHaveFunctions ? leaf.label().bare() : leaf.label().unlinked();
     }
 
     private void findInFloating() {

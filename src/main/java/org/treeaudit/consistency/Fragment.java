@@ -134,7 +134,7 @@ final class Fragment {
                             ? "word"
                             : tagsHaveFunctions
                                     ? node.label().category()
-                                    : node.label().text());
+                                    : node.label().unlinked().text());
             return;
         }
         text.append('(').append(node.label().category());

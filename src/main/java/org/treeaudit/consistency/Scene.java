@@ -108,7 +108,7 @@ final class Scene {
         }
         Slot slot = overlay.slot(side, node);
         if (!slot.spanShared) {
-            return instance.parts.slots().contains(slot) || !instance.nucleus().contains(slot.span);
+            return slot.span.length() > 1 || instance.parts.slots().contains(slot);
         }
         return node.equals(top(side))
                 || slot.span.equals(overlay.span(side, top(side)))
@@ -141,12 +141,10 @@ final class Scene {
 
     private Kind classify() {
         List<Slot> brackets = instance.brackets;
-        boolean bothSides = brackets.stream()
-                .anyMatch(slot -> slot.side() != brackets.get(0).side());
-        if (brackets.stream().allMatch(slot -> slot.span.equals(brackets.get(0).span))
-                && (brackets.get(0).spanShared
-                        || instance.nucleus().equals(brackets.get(0).span) && pieces.size() == 1)) {
-            return bothSides ? Kind.LABEL : Kind.UNARY;
+        Slot first = brackets.get(0);
+        if (brackets.stream().allMatch(slot -> slot.span.equals(first.span))
+                && (first.spanShared || (instance.nucleus().equals(first.span) && pieces.size() == 1))) {
+            return brackets.stream().anyMatch(slot -> slot.side() != first.side()) ? Kind.LABEL : Kind.UNARY;
         }
         if (onlyPunctuationMoves()) {
             pieces.stream()
@@ -154,29 +152,38 @@ final class Scene {
                     .forEach(movers::add);
             return Kind.PUNCTUATION;
         }
-        pieces.stream()
-                .filter(piece -> !piece.isSilent() && !site(Side.A, piece).equals(site(Side.B, piece)))
-                .forEach(movers::add);
-        if (movers.size() == 1 && !movers.get(0).isWord() && !isConjunction(movers.get(0)) && !isInternal()) {
-            return attachment(movers.get(0));
+        // A level over one piece moves nothing, even where it makes the rules pick another head.
+        if (brackets.size() == 1
+                && pieces.size() > 1
+                && pieces.stream().anyMatch(piece -> piece.span.equals(first.span))
+                && !isConjunct(first.node())) {
+            pieces.stream()
+                    .filter(piece -> !piece.isSilent() && !piece.span.equals(first.span))
+                    .forEach(movers::add);
+            return Kind.EXTRA_LEVEL;
+        }
+        for (Piece piece : pieces) {
+            if (!piece.isSilent() && !site(Side.A, piece).equals(site(Side.B, piece))) {
+                movers.add(piece);
+            }
         }
         if (isCoordination()) {
             return Kind.COORDINATION;
         }
-        if (isInternal() && (!movers.isEmpty() || pieces.stream().allMatch(Piece::isWord))) {
+        if (isInternal()) {
             return Kind.NP_INTERNAL;
         }
         if (movers.isEmpty()) {
             return withoutMovers();
         }
-        Piece widest = movers.stream()
-                .max(Comparator.comparing((Piece piece) -> attachment(piece) != Kind.OTHER)
+        Piece main = Collections.max(
+                movers,
+                Comparator.comparing((Piece piece) -> attachment(piece) != Kind.OTHER)
                         .thenComparing(piece -> !piece.isWord())
-                        .thenComparing(piece -> isDependent(piece))
-                        .thenComparing(piece -> piece.span.length()))
-                .orElseThrow();
-        movers.retainAll(List.of(widest));
-        return attachment(widest);
+                        .thenComparing(Scene::isDependent)
+                        .thenComparing(piece -> piece.span.length()));
+        movers.retainAll(List.of(main));
+        return attachment(main);
     }
 
     /** Every piece has the same governor in a phrase of the same category: the sides differ in levels, or in scope. */
@@ -211,19 +218,25 @@ final class Scene {
         return !piece.a.isHead() && !piece.b.isHead();
     }
 
-    /** Where a piece attaches: the start of the piece that governs it and the category of the phrase, or nothing if it heads all. */
-    private String site(Side side, Piece piece) {
+    /** Where a piece attaches: the piece that governs it and the category of the phrase that takes it. */
+    private record Site(int governor, Label category) {}
+
+    private Site site(Side side, Piece piece) {
         Node node = attached(side, piece);
         if (node.equals(top(side))) {
-            return "";
+            return new Site(-1, Label.NONE);
         }
-        int governor = side.of(overlay.pair).from(node.parent().anchor());
+        int word = side.of(overlay.pair).from(node.parent().anchor());
         int holder = Collections.binarySearch(
-                pieces, piece, (one, unused) -> one.span.end() <= governor ? -1 : one.span.start() > governor ? 1 : 0);
+                pieces, piece, (one, unused) -> one.span.end() <= word ? -1 : one.span.start() > word ? 1 : 0);
         // The tops may differ in label, which is another instance.
-        boolean likeTop = node.parent().label().bare().equals(top(side).label().bare());
-        return Math.max(-1, holder) + " "
-                + (likeTop ? "" : node.parent().label().category());
+        Label category = node.parent().label().bare();
+        return new Site(
+                Math.max(-1, holder),
+                category.equals(topA.label().bare())
+                                || category.equals(topB.label().bare())
+                        ? Label.NONE
+                        : category);
     }
 
     /** The highest node that a piece heads, up to the top of the fragment. */
@@ -263,36 +276,42 @@ final class Scene {
         return rules.conjunctions.test(piece.a.label()) || rules.conjunctions.test(piece.b.label());
     }
 
-    /** A conjunction moves or its level differs, or a bracket that differs stands next to one as a conjunct. */
+    /** A conjunction or a conjunct moves; or nothing does, and the conjuncts have other levels. */
     private boolean isCoordination() {
-        if (pieces.stream().anyMatch(piece -> isConjunction(piece) && (movers.contains(piece) || !sameDepth(piece)))) {
-            return true;
+        if (!movers.isEmpty()) {
+            return movers.stream()
+                    .anyMatch(piece -> isConjunction(piece)
+                            || isConjunct(moving(Side.A, piece))
+                            || isConjunct(moving(Side.B, piece)));
         }
-        return instance.brackets.stream()
-                .map(Slot::node)
-                .anyMatch(node -> rules.conjunctions.test(node.label())
-                        || (node.label().bare().equals(node.parent().label().bare())
-                                && node.parent().children().stream()
-                                        .anyMatch(
-                                                sister -> (sister.start() == node.end() || sister.end() == node.start())
-                                                        && rules.conjunctions.test(sister.label()))));
+        return pieces.stream().anyMatch(piece -> isConjunction(piece) && !sameDepth(piece))
+                || instance.brackets.stream()
+                        .map(Slot::node)
+                        .anyMatch(node -> rules.conjunctions.test(node.label()) || isConjunct(node));
     }
 
-    /** All that differs is the grouping of words, and of the phrases that stand among a noun's premodifiers. */
+    private boolean isConjunct(Node node) {
+        Node parent = node.parent();
+        return node.label().bare().equals(parent.label().bare())
+                && parent.children().stream().skip(1).anyMatch(sister -> rules.conjunctions.test(sister.label()));
+    }
+
+    /** All that differs is how a noun phrase groups its words, and the phrases that stand among them. */
     private boolean isInternal() {
         Predicate<Label> nominal = rules.nounPhrases.or(rules.insideNounPhrases);
-        return Side.BOTH.stream()
-                        .anyMatch(side -> isInNounPhrase(top(side))
-                                || pieces.stream()
-                                        .allMatch(piece -> rules.nounPhrases.test(
-                                                piece.node(side).parent().label())))
-                && instance.brackets.stream()
+        return instance.brackets.stream()
                         .allMatch(slot -> nominal.test(slot.node().label()))
-                && movers.stream().allMatch(piece -> piece.isWord() || rules.insideNounPhrases.test(piece.a.label()))
-                && (rules.nounPhrases.or(rules.insideNounPhrases).test(topA.label())
-                        || instance.brackets.stream()
-                                .allMatch(slot -> !slot.node().parent().equals(top(slot.side()))
-                                        || slot.span.equals(instance.nucleus())));
+                && (movers.isEmpty() ? pieces : movers)
+                        .stream().allMatch(piece -> piece.isWord() || (isInside(piece.a) && isInside(piece.b)))
+                && Side.BOTH.stream()
+                        .allMatch(side -> pieces.stream()
+                                .allMatch(
+                                        piece -> isInNounPhrase(piece.node(side).parent())));
+    }
+
+    private boolean isInside(Node node) {
+        return rules.insideNounPhrases.test(node.label())
+                && node.start() <= node.parent().anchor().start();
     }
 
     private boolean isInNounPhrase(Node node) {

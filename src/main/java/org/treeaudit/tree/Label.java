@@ -109,6 +109,11 @@ public final class Label implements Comparable<Label> {
         return known;
     }
 
+    /** Without indices. */
+    public Label unlinked() {
+        return index.isEmpty() && gap.isEmpty() ? this : of(category, functions, "", "");
+    }
+
     public boolean isNone() {
         return text.isEmpty();
     }

@@ -34,7 +34,7 @@ final class Layout {
         if (wrappers.test(label)) {
             return afterWords || label.equals(openRoot);
         }
-        return !flushLines && afterWords && isRoot(label, openRoot);
+        return !flushLines && (afterWords || !roots.isEmpty()) && isRoot(label, openRoot);
     }
 
     /** How many bytes past a doubtful line are read in the hope that the tree closes. */

@@ -127,7 +127,7 @@ public final class Profile {
 
     /** The POS tag in a word's label. */
     public String tag(Label label) {
-        return suffixesAreFunctions ? label.category() : label.text();
+        return suffixesAreFunctions ? label.category() : label.unlinked().text();
     }
 
     /** The sets of categories that count as one in bracket scores. */

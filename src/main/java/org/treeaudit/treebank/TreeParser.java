@@ -153,7 +153,7 @@ final class TreeParser {
         }
         open[depth] = label;
         firstChild[depth++] = size;
-        return to;
+        return to > from ? to : bracket + 1;
     }
 
     private boolean hasParenthesisTag(int bracket) {

@@ -1,0 +1,167 @@
+package org.treeaudit.derivation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.treeaudit.Fixtures;
+import org.treeaudit.RandomTrees;
+import org.treeaudit.align.Pairing;
+import org.treeaudit.consistency.KindRules;
+import org.treeaudit.parallel.Workers;
+import org.treeaudit.scoring.Conventions;
+import org.treeaudit.scoring.SentenceScorer;
+import org.treeaudit.tree.Leaf;
+import org.treeaudit.tree.Phrase;
+import org.treeaudit.treebank.InputException;
+import org.treeaudit.treebank.Problems;
+import org.treeaudit.treebank.Profile;
+import org.treeaudit.treebank.RuleFile;
+import org.treeaudit.treebank.Sentences;
+
+class GrammarTest {
+    private static final Grammar PTB = Grammar.of(Fixtures.PTB);
+    private static final String SYMBOLS = "word TAG: *\nphrase NP: NP\nphrase NT: *\n";
+
+    private static String top(Grammar grammar, String brackets) {
+        Node top = grammar.decompose(
+                        Fixtures.sentences(grammar.profile(), brackets).get(0).tree())
+                .root()
+                .head();
+        return top.construction() + " " + ((Leaf) top.anchor().tree()).word() + (top.covered() ? "" : " uncovered");
+    }
+
+    private static Grammar with(String rules) {
+        return Grammar.of(Fixtures.PTB, RuleFile.of("my.regex", SYMBOLS + rules), Fixtures.PTB.rules("heads"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "ptb | (NP (DT the) (JJ old) (NN ferry)) | NP-t ferry",
+                "ptb | (NP (NP (NNP Ann) (POS 's)) (NN ferry)) | NP-t ferry",
+                "ptb | (NP (NP (NN ferry)) (PP (IN to) (NP (NNP Oslo)))) | NP-modr ferry",
+                "ptb | (NP (NP (NNS seals)) (, ,) (CC and) (NP (NNS otters))) | NP-crd seals",
+                "ptb | (VP (MD will) (VP (VB sail))) | VP-aux sail",
+                "ptb | (VP (VP (VB sail)) (ADVP (RB now))) | VP-modr sail",
+                "ptb | (VP (MD will) (VP (-NONE- *?*))) | VP-t will",
+                "ptb | (SBAR (IN that) (S (NP (PRP it)) (VP (VBZ sails)))) | SBAR-s sails",
+                "ptb | (S (VBZ sails) (DT the)) | S-vp sails uncovered",
+                "historical | (IP-MAT (NP-SBJ (PRO-N hann)) (HVPI hefur) (VBN siglt)) | IP-v siglt",
+                "historical | (NP (NP (N-N selur)) (CONJP (CONJ og) (NP (N-N otur)))) | NP-crd selur",
+                "generic | (Nom (AdjP-Mod (Adj-Head old)) (N-Head ferry)) | Nom-t ferry",
+                "generic | (Nom (Nom-Head (N-Head ferry)) (PP-Mod (P-Head aboard))) | Nom-modr ferry",
+                "generic | (XP (A one) (B two)) | XP-t one"
+            })
+    void aRuleGivesConstructionAndHeadAtOnce(String profile, String brackets, String expected) {
+        assertThat(top(Grammar.of(Profile.named(profile)), brackets)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ptb", "historical", "generic"})
+    void theBuiltInRulesExcludeEachOther(String name) {
+        Profile profile = Profile.named(name);
+        assertThat(Grammar.of(profile, profile.rules("regex"), profile.rules("heads"))
+                        .files())
+                .hasSize(2);
+    }
+
+    @Test
+    void overlappingRulesAreRefusedWithBothLinesAndAnExample() {
+        assertThatThrownBy(() -> with("NP-t: .* head:TAG\nNP-modr: head:NP .+"))
+                .hasMessage("my.regex:5: NP-modr overlaps NP-t on line 4: both match (NP NP TAG)");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "NP-t: TAG+; needs one head:",
+                "NP-t: head:NOUN; no symbol or set is named NOUN",
+                "NP-t: (TAG head:TAG; cannot stand inside",
+                "NP-t: head:TAG (NT; left open",
+                "NP-t: head:TAG+; marks one child",
+                "NP-t: head:TAG head:TAG; only one head:",
+                "NP: head:TAG; not a construction's name",
+                "NP-t head TAG; expected a name",
+                "set NP: TAG; defined already"
+            })
+    void aBrokenRuleIsRefusedWithItsLine(String rule, String message) {
+        assertThatThrownBy(() -> with(rule))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith("my.regex:4: ")
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void aRuleThatAcceptsAnyChildrenIsNotCoverage() {
+        assertThat(top(with("NP-any: .* head:."), "(NP (DT a) (NN ferry))")).isEqualTo("NP-any ferry uncovered");
+    }
+
+    @Test
+    void modifiersAdjoinAndArgumentsSisterAdjoin() {
+        List<Spine> spines = PTB.decompose(
+                        Fixtures.sentence("(VP (VB book) (NP (NP (NNS ferries)) (PP (IN to) (NP (NNP Oslo)))))")
+                                .tree())
+                .spines();
+        assertThat(spines)
+                .extracting(Spine::governor, Spine::operation)
+                .containsExactly(
+                        tuple(Spine.ROOT, Spine.Operation.ROOT),
+                        tuple(0, Spine.Operation.SISTER_ADJUNCTION),
+                        tuple(1, Spine.Operation.ADJUNCTION),
+                        tuple(2, Spine.Operation.SISTER_ADJUNCTION));
+    }
+
+    @Property(tries = 500, seed = "1")
+    void composingADerivationGivesBackTheTree(@ForAll long seed) {
+        RandomTrees random = new RandomTrees(seed);
+        Phrase tree = random.edited(random.tree(), true);
+        assertThat(Derivation.compose(PTB.decompose(tree).spines())).isEqualTo(tree);
+    }
+
+    @Property(tries = 500, seed = "2")
+    void punctuationAndEmptyElementsChangeNoConstructionOrHead(@ForAll long seed) {
+        Phrase tree = new RandomTrees(seed).tree();
+        Function<Phrase, List<String>> heads = root -> PTB.decompose(root).phrases().stream()
+                .filter(phrase -> !phrase.isSilent())
+                .map(phrase -> phrase.construction() + " " + phrase.anchor())
+                .toList();
+        assertThat(heads.apply(tree))
+                .isEqualTo(heads.apply(
+                        tree.without(leaf -> Fixtures.PTB.isEmpty(leaf) || Fixtures.PTB.isPunctuation(leaf))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mctb", "craft"})
+    void everyRealTreeComposesAndScoresFullyAgainstItself(String name) {
+        SentenceScorer scorer = new SentenceScorer(PTB, KindRules.of(Fixtures.PTB), Conventions.of(Fixtures.PTB));
+        List<Boolean> whole = new ArrayList<>();
+        try (Sentences sentences = new Sentences(Fixtures.corpus(name).sources(), Fixtures.PTB, new Problems())) {
+            Workers.map(
+                    sentences,
+                    sentence -> Derivation.compose(
+                                            PTB.decompose(sentence.tree()).spines())
+                                    .equals(sentence.tree())
+                            && scorer
+                                    .score(new Pairing(List.of(sentence), List.of(sentence), Pairing.Status.SAME))
+                                    .matching()
+                                    .outcomes()
+                                    .stream()
+                                    .noneMatch(outcome -> outcome.counts().hasErrors()),
+                    whole::add);
+        }
+        assertThat(whole).hasSizeGreaterThan(8999).containsOnly(true);
+    }
+}
