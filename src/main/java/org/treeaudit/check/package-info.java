@@ -1,6 +1,8 @@
 /**
  * Where one treebank contradicts itself: variation nuclei compared by their derivation fragments (Kulick and others 2013),
  * and structures that are rare or unattested (Kulick and others 2014). Depends on {@code consistency} and the packages below it.
+ *
+ * <p>Internal: not part of the API.
  */
 @NullMarked
 package org.treeaudit.check;

@@ -1,23 +1,20 @@
 package org.treeaudit.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedWriter;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.treeaudit.parallel.Workers;
 import org.treeaudit.report.Signature;
 import org.treeaudit.report.Table;
+import org.treeaudit.treebank.Input;
 import org.treeaudit.treebank.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 
 /** The {@code treeaudit} command: its subcommands, and how failures become messages and exit statuses. */
@@ -27,10 +24,18 @@ import picocli.CommandLine.ParameterException;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Commands.Version.class,
         description = "Parser errors, annotator disagreements and treebank inconsistencies, by construction.",
-        footer = {"%nExit status: 0 done, 1 unusable input, 2 wrong usage, 3 a gate failed."})
+        footer = {
+            "%nExamples:",
+            "  treeaudit demo",
+            "  treeaudit score gold.mrg parsed.mrg",
+            "  treeaudit score --help",
+            "%nExit status: 0 done, 1 unusable input, 2 wrong usage, 3 a gate failed."
+        })
 public final class Commands {
     static final int UNUSABLE_INPUT = 1;
     static final int GATE_FAILED = 3;
+
+    private UnaryOperator<Input> watch = UnaryOperator.identity();
 
     private Commands() {}
 
@@ -45,29 +50,44 @@ public final class Commands {
         commands.put("nbest", NbestCommand::new);
         commands.put("forest", ForestCommand::new);
         commands.put("evalb", EvalbEntry::new);
+        commands.put("demo", DemoCommand::new);
+        commands.put("completion", CompletionCommand::new);
         return commands;
     }
 
-    /** Runs a command line on the standard streams, and gives its exit status. */
-    public static int run(String[] args) {
-        return run(args, writer(FileDescriptor.out), writer(FileDescriptor.err));
-    }
-
-    private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(
-                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), 1 << 16));
-    }
-
+    /** Runs a command line, and gives its exit status. */
     public static int run(String[] args, PrintWriter out, PrintWriter err) {
+        return run(args, out, err, UnaryOperator.identity());
+    }
+
+    /** The command reads each input as {@code watch} gives it. */
+    static int run(String[] args, PrintWriter out, PrintWriter err, UnaryOperator<Input> watch) {
         try {
-            return Workers.call(() -> commandLine(args).setOut(out).setErr(err).execute(args));
+            try {
+                return Workers.call(() -> {
+                    CommandLine line = commandLine(args).setOut(out).setErr(err);
+                    line.<Commands>getCommand().watch = watch;
+                    return line.execute(args);
+                });
+            } finally {
+                out.flush();
+            }
+        } catch (StandardOutput.Lost lost) {
+            return StandardOutput.CLOSED_PIPE;
         } catch (OutOfMemoryError exhausted) {
-            err.print("treeaudit: out of memory. Give Java more, for instance with TREEAUDIT_JAVA_OPTS=-Xmx8g\n");
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            String more = "-Xmx" + Math.max(2, megabytes / 512 + 1) + "g";
+            err.print("treeaudit: out of memory at " + megabytes + " MB. Give Java more, as in TREEAUDIT_JAVA_OPTS="
+                    + more + " or java " + more + " -jar\n");
             return UNUSABLE_INPUT;
         } finally {
-            out.flush();
             err.flush();
         }
+    }
+
+    /** The input, as the running command is to read it. */
+    static Input watched(Input input, CommandSpec command) {
+        return command.root().userObject() instanceof Commands root ? root.watch.apply(input) : input;
     }
 
     static CommandLine commandLine(String... args) {
@@ -98,6 +118,9 @@ public final class Commands {
 
     private static int failed(Exception failure, CommandLine command) throws Exception {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof StandardOutput.Lost) {
+                return StandardOutput.CLOSED_PIPE;
+            }
             if (cause instanceof OutOfMemoryError exhausted) {
                 throw exhausted;
             }

@@ -36,6 +36,11 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "forest",
         description = "Count, question and update the packed forests of DELPH-IN profiles.",
+        footer = {
+            "%nExamples:",
+            "  treeaudit forest stats tsdb/gold/mrs --lextypes lexicon.tdl",
+            "  treeaudit forest discriminants 50best.txt --item 3"
+        },
         subcommands = {ForestCommand.Stats.class, ForestCommand.Questions.class, ForestCommand.Update.class})
 final class ForestCommand {
     private static final String PROFILE =

@@ -42,7 +42,7 @@ final class InputOptions extends WarningOptions {
             throw new ParameterException(command.commandLine(), "only one input can be standard input");
         }
         standardInputTaken |= argument.equals("-");
-        return Input.of(argument, encoding, wanted, problems());
+        return Commands.watched(Input.of(argument, encoding, wanted, problems()), command);
     }
 
     /** The profile that was asked for, or else the one that fits the input. */

@@ -11,12 +11,14 @@ public final class Main {
 
     public static void main(String[] args) {
         // evalb has its own argument syntax, and runs inside training loops that cannot wait for picocli to load.
-        if (args.length > 0 && args[0].equals("evalb")) {
+        if (args.length > 0 && args[0].equals("evalb") && !(args.length == 2 && args[1].equals("--help"))) {
             System.exit(Evalb.run(
                     Arrays.asList(args).subList(1, args.length),
                     new FileOutputStream(FileDescriptor.out),
                     new FileOutputStream(FileDescriptor.err)));
         }
-        System.exit(Commands.run(args));
+        // Charts are only drawn into files, so a display that is named but gone must not matter.
+        System.setProperty("java.awt.headless", "true");
+        System.exit(StandardStreams.run(args));
     }
 }

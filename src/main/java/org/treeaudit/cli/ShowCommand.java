@@ -45,7 +45,13 @@ import picocli.CommandLine.Spec;
 /** {@code treeaudit show}. */
 @Command(
         name = "show",
-        description = "Print trees as TextTrees, derivations, brackets or CoNLL-U, or compare two files' TextTrees.")
+        description = "Print trees as TextTrees, derivations, brackets or CoNLL-U, or compare two files' TextTrees.",
+        footer = {
+            "%nExamples:",
+            "  treeaudit show gold.mrg --sentence 3 --as derivation",
+            "  treeaudit show parsed.mrg --color SBJ,TMP -o review.html",
+            "  treeaudit show before.mrg after.mrg"
+        })
 final class ShowCommand implements Callable<Integer> {
     enum View {
         TEXTTREE,

@@ -31,7 +31,12 @@ import picocli.CommandLine.Spec;
 /** {@code treeaudit transform}. */
 @Command(
         name = "transform",
-        description = "Rewrite trees into another bracketing style. How often each rule fired goes to standard error.")
+        description = "Rewrite trees into another bracketing style. How often each rule fired goes to standard error.",
+        footer = {
+            "%nExamples:",
+            "  treeaudit transform flatten-nml gold.mrg -o flat.mrg",
+            "  treeaudit transform my.rules treebank/ -o restyled/"
+        })
 final class TransformCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;

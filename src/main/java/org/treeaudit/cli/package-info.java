@@ -1,5 +1,7 @@
 /**
  * The command line. It parses arguments and calls the analyses and {@code report}; nothing depends on it.
+ *
+ * <p>Internal: not part of the API.
  */
 @NullMarked
 package org.treeaudit.cli;

@@ -13,6 +13,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.commons.io.file.PathUtils;
+import org.apache.commons.io.output.ProxyOutputStream;
 import org.treeaudit.tree.Place;
 import org.treeaudit.treebank.InputException;
 import org.treeaudit.treebank.Problem;
@@ -36,7 +38,9 @@ public final class OutputFolder implements AutoCloseable {
     private final Path folder;
     private final Path staging;
     private final Set<String> written = new TreeSet<>();
-    private final Thread onInterrupt = new Thread(this::discard);
+    private final Thread onInterrupt = new Thread(this::interrupted);
+    private boolean changed;
+    private boolean discarded;
 
     /** Writes a file's content. */
     @FunctionalInterface
@@ -62,17 +66,33 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     private synchronized OutputStream create(String name) throws IOException {
+        if (discarded) {
+            throw new IOException("interrupted");
+        }
         Path file = staging.resolve(name);
         Files.createDirectories(file.getParent());
         written.add(name);
-        return new BufferedOutputStream(Files.newOutputStream(file), 1 << 16);
+        // The CSV writer would hide which file it was that could not be written.
+        return new BufferedOutputStream(
+                new ProxyOutputStream(Files.newOutputStream(file)) {
+                    @Override
+                    protected void handleIOException(IOException failed) {
+                        throw unwritten(name, failed);
+                    }
+                },
+                1 << 16);
+    }
+
+    private InputException unwritten(String name, IOException cause) {
+        return new InputException(new InputException(folder.resolve(name).toString(), cause).getMessage()
+                + "; nothing in " + folder + " was changed");
     }
 
     public void write(String name, Content content) {
         try (OutputStream out = create(name)) {
             content.writeTo(out);
         } catch (IOException failed) {
-            throw new InputException(folder.resolve(name).toString(), failed);
+            throw unwritten(name, failed);
         }
     }
 
@@ -102,7 +122,7 @@ public final class OutputFolder implements AutoCloseable {
         try {
             return new CsvFile(new OutputStreamWriter(create(name), UTF_8), new Table(columns).columns());
         } catch (IOException failed) {
-            throw new InputException(folder.resolve(name).toString(), failed);
+            throw unwritten(name, failed);
         }
     }
 
@@ -147,6 +167,12 @@ public final class OutputFolder implements AutoCloseable {
             text(LIST, String.join("\n", list) + "\n");
             for (String name : written) {
                 Files.createDirectories(folder.resolve(name).toAbsolutePath().getParent());
+                if (Files.isDirectory(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+                    throw unwritten(name, new IOException("a directory has this name"));
+                }
+            }
+            changed = true;
+            for (String name : written) {
                 Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
             }
             for (String name : stale) {
@@ -181,7 +207,17 @@ public final class OutputFolder implements AutoCloseable {
         return Long.toHexString(sum.getValue());
     }
 
+    /** This waits for a commit that has begun. */
+    private synchronized void interrupted() {
+        discard();
+        if (!changed) {
+            System.err.print(
+                    "\ntreeaudit: interrupted; nothing in " + Table.printable(folder.toString()) + " was changed\n");
+        }
+    }
+
     private synchronized void discard() {
+        discarded = true;
         try {
             PathUtils.deleteDirectory(staging);
         } catch (IOException leftBehind) {
