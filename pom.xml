@@ -341,7 +341,12 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
-                  <commandlineArgs>-classpath %classpath org.treeaudit.cli.Main completion</commandlineArgs>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.treeaudit.cli.Main</argument>
+                    <argument>completion</argument>
+                  </arguments>
                   <outputFile>${project.build.directory}/treeaudit.bash</outputFile>
                 </configuration>
               </execution>

@@ -56,7 +56,7 @@ public final class Grammar {
         return files;
     }
 
-    /** Decomposes a tree that has the shape of {@link Sentence#tree()}. */
+    /** Decomposes a tree that has the shape of {@code Sentence.tree()}. */
     public Derivation decompose(Phrase root) {
         return decompose(root, UnaryOperator.identity());
     }

@@ -49,7 +49,7 @@ public final class Transducer {
         return new Firings(rules);
     }
 
-    /** Restyles a tree that has the shape of {@link Sentence#tree()}. The place is for the message if a rule does not end. */
+    /** Restyles a tree that has the shape of {@code Sentence.tree()}. The place is for the message if a rule does not end. */
     public Restyled apply(Phrase root, Place place, Firings tally) {
         return apply(root, place, tally, position -> UNDECIDED);
     }
