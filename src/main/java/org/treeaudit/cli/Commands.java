@@ -45,6 +45,7 @@ public final class Commands {
         commands.put("score", ScoreCommand::new);
         commands.put("agree", AgreeCommand::new);
         commands.put("check", CheckCommand::new);
+        commands.put("adjudicate", AdjudicateCommand::new);
         commands.put("show", ShowCommand::new);
         commands.put("transform", TransformCommand::new);
         commands.put("nbest", NbestCommand::new);

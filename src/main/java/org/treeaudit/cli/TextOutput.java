@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.treebank.Input;
 import org.treeaudit.treebank.InputException;
@@ -30,13 +32,27 @@ final class TextOutput {
         }
         try {
             refuse(file, inputs, command);
+        } catch (IOException failed) {
+            throw new InputException(file.toString(), failed);
+        }
+        writeBytes(file, out -> print(out, document));
+    }
+
+    static void writeBytes(Path file, IOConsumer<OutputStream> content) {
+        try {
             if (Files.exists(file) && !Files.isRegularFile(file)) {
-                print(file, document);
+                fill(file, content);
             } else {
-                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), document);
+                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
             }
         } catch (IOException failed) {
             throw new InputException(file.toString(), failed);
+        }
+    }
+
+    private static void fill(Path file, IOConsumer<OutputStream> content) throws IOException {
+        try (OutputStream out = Files.newOutputStream(file)) {
+            content.accept(out);
         }
     }
 
@@ -54,22 +70,21 @@ final class TextOutput {
         }
     }
 
-    private static void replace(Path file, Consumer<PrintWriter> document) throws IOException {
+    private static void replace(Path file, IOConsumer<OutputStream> content) throws IOException {
         Files.createDirectories(file.getParent());
         Path draft = file.resolveSibling(
                 "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
         draft.toFile().deleteOnExit();
         try {
-            print(draft, document);
+            fill(draft, content);
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
         }
     }
 
-    private static void print(Path file, Consumer<PrintWriter> document) throws IOException {
-        try (var out =
-                new PrintWriter(new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8)))) {
+    private static void print(OutputStream stream, Consumer<PrintWriter> document) throws IOException {
+        try (var out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)))) {
             document.accept(out);
             if (out.checkError()) {
                 throw new IOException("could not be written in full");

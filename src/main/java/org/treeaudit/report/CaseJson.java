@@ -14,10 +14,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import org.treeaudit.derivation.Node;
 import org.treeaudit.parallel.Workers;
-import org.treeaudit.texttree.Piece;
-import org.treeaudit.texttree.TextTree;
 import org.treeaudit.texttree.TextTreeGenerator;
-import org.treeaudit.tree.Leaf;
 
 /** Writes the chosen sentences as the JSON that the page's script reads. No character in it can end the script element. */
 final class CaseJson {
@@ -90,10 +87,10 @@ final class CaseJson {
         writeKeys(candidate.keys(), json);
         json.name("sides").beginArray();
         for (Case.View view : shown.views()) {
-            writeTree(
-                    view.derivation().root(),
-                    json.beginObject().name("name").value(view.name()).name("tree"));
-            writeLines(generator.of(view.derivation()), json.name("lines"));
+            TreeJson.write(
+                    view.derivation(),
+                    generator,
+                    json.beginObject().name("name").value(view.name()));
             json.endObject();
         }
         json.endArray().name("findings").beginArray();
@@ -138,37 +135,5 @@ final class CaseJson {
             json.endArray().endObject();
         }
         json.endArray().endObject();
-    }
-
-    private static void writeTree(Node node, JsonWriter json) throws IOException {
-        json.beginArray().value(node.label().text());
-        if (node.tree() instanceof Leaf leaf) {
-            json.value(leaf.word());
-        } else {
-            json.value(node.construction().name()).value(node.children().indexOf(node.head()));
-            for (Node child : node.children()) {
-                writeTree(child, json);
-            }
-        }
-        json.endArray();
-    }
-
-    private static void writeLines(TextTree tree, JsonWriter json) throws IOException {
-        json.beginArray();
-        for (TextTree.Line line : tree.lines()) {
-            json.beginArray().value(" ".repeat(Math.min(line.indent(), 200)));
-            for (Piece piece : line.pieces()) {
-                if (piece.position() == Piece.NOWHERE) {
-                    json.value(piece.text());
-                } else {
-                    json.beginArray()
-                            .value(piece.text())
-                            .value(piece.position())
-                            .endArray();
-                }
-            }
-            json.endArray();
-        }
-        json.endArray();
     }
 }

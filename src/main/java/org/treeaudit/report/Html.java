@@ -30,8 +30,10 @@ final class Html {
 
     private final Map<String, String> glossary = new HashMap<>();
     private final Map<String, Chart.Image> images;
+    private final CasePool pool;
 
-    private Html(Map<String, Chart.Image> images) {
+    private Html(Map<String, Chart.Image> images, CasePool pool) {
+        this.pool = pool;
         this.images = images;
         for (RuleFile.Line line : RuleFile.bundled("report/glossary.txt").lines()) {
             String[] halves = line.text().split(": ", 2);
@@ -49,7 +51,7 @@ final class Html {
             Problems problems) {
         Supplier<Map<String, Chart.Image>> drawing = Workers.start(() -> Chart.drawAll(charts, problems));
         String data = CaseJson.of(page.keys(), pool, generator);
-        Html html = new Html(drawing.get());
+        Html html = new Html(drawing.get(), pool);
         html.images.forEach((name, image) -> folder.write(
                 "charts/" + name + ".png", out -> out.write(Base64.getDecoder().decode(image.base64()))));
         String script = resource("trees.js") + resource("tables.js") + resource("cases.js");
@@ -68,7 +70,7 @@ final class Html {
                 data,
                 "lead",
                 page.lead.stream()
-                        .map(lead -> Map.of("text", lead.text(), "link", link(lead.key())))
+                        .map(lead -> Map.of("text", lead.text(), "link", html.link(lead.key())))
                         .toList(),
                 "sections",
                 page.sections.stream().map(html::section).toList());
@@ -89,8 +91,10 @@ final class Html {
         }
     }
 
-    private static String link(Optional<Page.Key> key) {
-        return key.map(found -> "#cases=" + URLEncoder.encode(found.id(), UTF_8))
+    /** What has no sentences behind it is no link. */
+    private String link(Optional<Page.Key> key) {
+        return key.filter(found -> pool.sentences(found.id()) > 0)
+                .map(found -> "#cases=" + URLEncoder.encode(found.id(), UTF_8))
                 .orElse("");
     }
 
@@ -103,7 +107,7 @@ final class Html {
                 "note",
                 section.note(),
                 "cards",
-                section.cards().stream().map(Html::card).toList(),
+                section.cards().stream().map(this::card).toList(),
                 "tables",
                 section.listings().stream()
                         .filter(listing -> !listing.table().rows().isEmpty())
@@ -117,7 +121,7 @@ final class Html {
                         .toList());
     }
 
-    private static Map<String, Object> card(Page.Card card) {
+    private Map<String, Object> card(Page.Card card) {
         return Map.of(
                 "key",
                 card.key().id(),

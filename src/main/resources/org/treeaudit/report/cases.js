@@ -1,4 +1,3 @@
-/* global element, treeViews */
 // The sentences behind each number. The whole view is in the address: cases, q, order, at, finding, view, section.
 'use strict';
 
@@ -21,7 +20,10 @@
 
   function link(changes) {
     const parameters = address();
-    Object.entries(changes).forEach(([name, value]) => (value === '' ? parameters.delete(name) : parameters.set(name, value)));
+    for (const [name, value] of Object.entries(changes)) {
+      if (value === '') parameters.delete(name);
+      else parameters.set(name, value);
+    }
     return `#${parameters}`;
   }
 
@@ -61,7 +63,7 @@
       button.addEventListener('click', () => go({ finding: index }));
       return element('li', {}, button);
     });
-    byId('views').querySelectorAll('button').forEach((button) => button.setAttribute('aria-pressed', button.dataset.view === view));
+    for (const button of byId('views').children) button.setAttribute('aria-pressed', button.dataset.view === view);
     byId('case').replaceChildren(
       element('h3', {}, [each.place, each.id].filter(Boolean).join('  ·  ')),
       element('p', { class: 'note' }, each.note),
@@ -69,10 +71,7 @@
       fragments(each, finding),
       sides(each, finding, view),
     );
-    byId('case').querySelectorAll('svg').forEach((drawing) => {
-      const word = drawing.querySelector('.marked');
-      if (word) drawing.parentElement.scrollLeft = word.x.baseVal.value - 200;
-    });
+    treeViews.centre(byId('case'));
   }
 
   function holdings(key, held) {
@@ -97,7 +96,7 @@
     const first = Math.max(0, at - LISTED / 2);
     byId('case-list').replaceChildren(...cases.slice(first, first + LISTED).map((each) =>
       element('li', {}, element('a', { href: link({ at: each.number, finding: '' }), 'aria-current': each === cases[at] }, each.text))));
-    byId('case-list').querySelector('[aria-current="true"]')?.scrollIntoView({ block: 'nearest' });
+    treeViews.reveal(byId('case-list'));
     if (cases.length > 0) renderCase(cases[at], key, parameters);
     else byId('case').replaceChildren(element('p', {}, 'No sentence to show.'));
   }

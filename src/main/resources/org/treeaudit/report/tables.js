@@ -1,28 +1,71 @@
-/* global element */
-// Sorting and filtering for the overview's tables.
+// Sorting and filtering for the overview's tables. The address keeps both: sort2=-3 and rows2=NP are of table 2.
 'use strict';
 
-document.querySelectorAll('.listing').forEach((listing) => {
-  const body = listing.querySelector('tbody');
-  const headers = [...listing.querySelectorAll('th')];
-  headers.forEach((header, column) => {
-    header.addEventListener('click', () => {
-      const numeric = header.classList.contains('figure');
-      const was = header.getAttribute('aria-sort');
-      const descending = was ? was === 'ascending' : numeric;
-      headers.forEach((other) => other.removeAttribute('aria-sort'));
-      header.setAttribute('aria-sort', descending ? 'descending' : 'ascending');
-      const text = (row) => row.cells[column].textContent;
-      const order = (a, b) => (numeric ? Number(a) - Number(b) : a.localeCompare(b)) * (descending ? -1 : 1);
-      const blankLast = (a, b) => Number(text(a) === '') - Number(text(b) === '');
-      [...body.rows].sort((a, b) => blankLast(a, b) || order(text(a), text(b))).forEach((row) => body.append(row));
-    });
-  });
-  if (body.rows.length > 15) {
-    const filter = element('input', { type: 'search', class: 'filter', placeholder: 'Filter rows', 'aria-label': 'Filter rows' });
-    filter.addEventListener('input', () => {
-      for (const row of body.rows) row.hidden = !row.textContent.toLowerCase().includes(filter.value.toLowerCase());
-    });
-    listing.querySelector('.scroll').before(filter);
+(() => {
+  const FILTERED_FROM = 16;
+  const opened = new URLSearchParams(location.hash.slice(1));
+  const kept = new Map();
+
+  function remember() {
+    const parameters = new URLSearchParams(location.hash.slice(1));
+    if (kept.size === 0 || parameters.has('cases')) return;
+    for (const [name, value] of kept) {
+      if (value) parameters.set(name, value);
+      else parameters.delete(name);
+    }
+    history.replaceState(null, '', `#${parameters}`);
   }
-});
+
+  // Columns count from 1, and a negative number sorts downwards. Blank cells come last either way.
+  function sorting(listing, name) {
+    const body = listing.querySelector('tbody');
+    const headers = [...listing.querySelectorAll('th')];
+    function sort(signed) {
+      const header = headers[Math.abs(signed) - 1];
+      if (!header) return;
+      for (const other of headers) other.removeAttribute('aria-sort');
+      header.setAttribute('aria-sort', signed < 0 ? 'descending' : 'ascending');
+      const text = (row) => row.cells[header.cellIndex].textContent;
+      const order = (a, b) => (header.classList.contains('figure') ? Number(a) - Number(b) : a.localeCompare(b)) * Math.sign(signed);
+      const blankLast = (a, b) => Number(text(a) === '') - Number(text(b) === '');
+      for (const row of [...body.rows].sort((a, b) => blankLast(a, b) || order(text(a), text(b)))) body.append(row);
+      kept.set(name, signed);
+    }
+    for (const header of headers) {
+      header.addEventListener('click', () => {
+        const was = header.getAttribute('aria-sort');
+        const descending = was ? was === 'ascending' : header.classList.contains('figure');
+        sort((header.cellIndex + 1) * (descending ? -1 : 1));
+        remember();
+      });
+    }
+    sort(Number(opened.get(name)));
+  }
+
+  function filtering(listing, name) {
+    const rows = listing.querySelector('tbody').rows;
+    if (rows.length < FILTERED_FROM) return;
+    const input = element('input', { type: 'search', class: 'filter', placeholder: 'Filter rows', 'aria-label': 'Filter rows' });
+    const count = element('span', { class: 'note' });
+    function filter() {
+      const wanted = input.value.trim().toLowerCase();
+      for (const row of rows) row.hidden = ![...row.cells].some((cell) => cell.textContent.toLowerCase().includes(wanted));
+      count.textContent = wanted ? ` ${[...rows].filter((row) => !row.hidden).length} of ${rows.length} rows have “${wanted}”` : ` ${rows.length} rows`;
+    }
+    input.addEventListener('input', () => {
+      filter();
+      kept.set(name, input.value);
+      remember();
+    });
+    input.value = opened.get(name) ?? '';
+    if (input.value) kept.set(name, input.value);
+    filter();
+    listing.querySelector('.scroll').before(element('div', {}, input, count));
+  }
+
+  document.querySelectorAll('.listing').forEach((listing, number) => {
+    sorting(listing, `sort${number}`);
+    filtering(listing, `rows${number}`);
+  });
+  addEventListener('hashchange', remember);
+})();

@@ -1,4 +1,3 @@
-/* exported element, treeViews */
 // The four views of a tree. A leaf is [tag, word]; a phrase is [label, construction, head child's index, ...children].
 // All text enters the page through text nodes, never as markup.
 'use strict';
@@ -6,11 +5,12 @@
 function element(name, attributes = {}, ...children) {
   const isDrawing = ['svg', 'text', 'line', 'rect'].includes(name);
   const made = isDrawing ? document.createElementNS('http://www.w3.org/2000/svg', name) : document.createElement(name);
-  Object.entries(attributes).forEach(([key, value]) => made.setAttribute(key, value));
-  children.flat().forEach((child) => made.append(child));
+  for (const [key, value] of Object.entries(attributes)) made.setAttribute(key, value);
+  for (const child of children.flat()) made.append(child);
   return made;
 }
 
+// biome-ignore lint/correctness/noUnusedVariables: the scripts that follow use it.
 const treeViews = (() => {
   const ROW = 36;
   const CHARACTER = 7.6;
@@ -27,7 +27,7 @@ const treeViews = (() => {
       parent?.children.push(node);
       nodes.push(node);
       position += node.isLeaf ? 1 : 0;
-      raw.slice(3).reverse().forEach((child) => waiting.push([child, node]));
+      for (const child of raw.slice(3).reverse()) waiting.push([child, node]);
     }
     return nodes;
   }
@@ -71,12 +71,12 @@ const treeViews = (() => {
       let node = top;
       for (; !node.isLeaf; node = node.children[node.raw[2]]) {
         spine.unshift(node.raw[1]);
-        hanging.push(...node.children.filter((child, index) => index !== node.raw[2]));
+        hanging.push(...node.children.filter((_, index) => index !== node.raw[2]));
       }
       const site = top.parent?.raw[1] ? `   (at ${top.parent.raw[1]})` : '';
       parts.push('    '.repeat(depth), marked(node.raw[1], isIn(focus, node.start)));
       parts.push(`  ${[node.label, ...spine].filter(Boolean).join(' › ')}${site}\n`);
-      hanging.sort((a, b) => b.start - a.start).forEach((child) => waiting.push([child, depth + 1]));
+      for (const child of hanging.sort((a, b) => b.start - a.start)) waiting.push([child, depth + 1]);
     }
     return element('pre', {}, parts);
   }
@@ -124,5 +124,20 @@ const treeViews = (() => {
 
   const words = (side) => flatten(side.tree).filter((node) => node.isLeaf).map((node) => node.raw[1]);
 
-  return { texttree, tree, derivation, brackets, words };
+  // Scrolls each drawn tree to its marked words.
+  function centre(container) {
+    for (const drawing of container.querySelectorAll('svg')) {
+      const word = drawing.querySelector('.marked, .box');
+      if (word) drawing.parentElement.scrollLeft = word.x.baseVal.value - 200;
+    }
+  }
+
+  // Scrolls a list to its current entry, and leaves the page where it is.
+  function reveal(list) {
+    const entry = list.querySelector('[aria-current="true"]')?.getBoundingClientRect();
+    const frame = list.getBoundingClientRect();
+    if (entry) list.scrollTop += Math.min(0, entry.top - frame.top) + Math.max(0, entry.bottom - frame.bottom);
+  }
+
+  return { texttree, tree, derivation, brackets, words, centre, reveal };
 })();

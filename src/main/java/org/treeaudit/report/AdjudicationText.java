@@ -1,0 +1,65 @@
+package org.treeaudit.report;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.treeaudit.adjudication.Adjudication;
+import org.treeaudit.adjudication.Ruling;
+import org.treeaudit.adjudication.Standing;
+import org.treeaudit.adjudication.Verdict;
+
+/** What {@code adjudicate} prints. */
+public final class AdjudicationText {
+    private static final int OPENING = 60;
+
+    private AdjudicationText() {}
+
+    /** The counts, and every decision that no longer fits. */
+    public static String summary(Adjudication adjudication) {
+        StringBuilder text =
+                new StringBuilder("Sentences: " + adjudication.standings().size() + " ("
+                        + Arrays.stream(Standing.Status.values())
+                                .map(status -> adjudication.count(status) + " " + status)
+                                .collect(Collectors.joining(", "))
+                        + "). Open questions: "
+                        + adjudication.standings().stream()
+                                .mapToInt(standing -> standing.openQuestions().size())
+                                .sum() + ".\n");
+        for (Ruling.Misfit misfit : adjudication.misfits()) {
+            text.append(Table.printable(misfit.ruling().place() + ": no longer fits: " + misfit.reason() + ": "
+                            + opening(misfit.ruling().sentence())))
+                    .append('\n');
+        }
+        return text.toString();
+    }
+
+    /** A line for each sentence that is open or rejected, with its comments. */
+    public static String unsettled(Adjudication adjudication) {
+        StringBuilder text = new StringBuilder();
+        for (Standing standing : adjudication.standings()) {
+            boolean open = standing.status() == Standing.Status.OPEN;
+            if (open || standing.status() == Standing.Status.REJECTED) {
+                String why = !open
+                        ? "rejected"
+                        : standing.isClashing()
+                                ? "unsettled, as the readings taken make no tree"
+                                : "unsettled, " + standing.openQuestions().size() + " of "
+                                        + standing.item().questions().size() + " open";
+                String comments = standing.rulings().stream()
+                        .map(ruling ->
+                                ruling.verdict() instanceof Verdict.Comment comment ? " [" + comment.text() + "]" : "")
+                        .collect(Collectors.joining());
+                text.append(Table.printable(standing.item().place() + ": " + why + ": "
+                                + (standing.item().id() + " "
+                                                + opening(standing.item().text()))
+                                        .strip() + comments))
+                        .append('\n');
+            }
+        }
+        return text.toString();
+    }
+
+    private static String opening(String words) {
+        int cut = words.indexOf(' ', OPENING);
+        return "`" + (cut < 0 ? words : words.substring(0, cut) + " ...") + "`";
+    }
+}

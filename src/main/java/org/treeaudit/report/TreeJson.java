@@ -1,0 +1,53 @@
+package org.treeaudit.report;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import org.treeaudit.derivation.Derivation;
+import org.treeaudit.derivation.Node;
+import org.treeaudit.texttree.Piece;
+import org.treeaudit.texttree.TextTree;
+import org.treeaudit.texttree.TextTreeGenerator;
+import org.treeaudit.tree.Leaf;
+
+/** A tree as trees.js reads it. */
+public final class TreeJson {
+    private TreeJson() {}
+
+    /** Adds the fields {@code tree} and {@code lines} to an open object. */
+    public static void write(Derivation derivation, TextTreeGenerator generator, JsonWriter json) throws IOException {
+        writeTree(derivation.root(), json.name("tree"));
+        writeLines(generator.of(derivation), json.name("lines"));
+    }
+
+    private static void writeTree(Node node, JsonWriter json) throws IOException {
+        json.beginArray().value(node.label().text());
+        if (node.tree() instanceof Leaf leaf) {
+            json.value(leaf.word());
+        } else {
+            json.value(node.construction().name()).value(node.children().indexOf(node.head()));
+            for (Node child : node.children()) {
+                writeTree(child, json);
+            }
+        }
+        json.endArray();
+    }
+
+    private static void writeLines(TextTree tree, JsonWriter json) throws IOException {
+        json.beginArray();
+        for (TextTree.Line line : tree.lines()) {
+            json.beginArray().value(" ".repeat(Math.min(line.indent(), 200)));
+            for (Piece piece : line.pieces()) {
+                if (piece.position() == Piece.NOWHERE) {
+                    json.value(piece.text());
+                } else {
+                    json.beginArray()
+                            .value(piece.text())
+                            .value(piece.position())
+                            .endArray();
+                }
+            }
+            json.endArray();
+        }
+        json.endArray();
+    }
+}

@@ -1,0 +1,287 @@
+package org.treeaudit.web;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.collections4.ListValuedMap;
+import org.apache.commons.collections4.multimap.ArrayListValuedHashMap;
+import org.jspecify.annotations.Nullable;
+import org.treeaudit.adjudication.Adjudication;
+import org.treeaudit.adjudication.Item;
+import org.treeaudit.adjudication.Question;
+import org.treeaudit.adjudication.Ruling;
+import org.treeaudit.adjudication.Standing;
+import org.treeaudit.adjudication.Verdict;
+import org.treeaudit.consistency.Contrast;
+import org.treeaudit.derivation.Grammar;
+import org.treeaudit.report.TreeJson;
+import org.treeaudit.report.TreeText;
+import org.treeaudit.texttree.TextTreeGenerator;
+import org.treeaudit.tree.Phrase;
+import org.treeaudit.tree.Span;
+
+/** The state of an adjudication, as the values that the page is sent. */
+final class Views {
+    private static final int CONTEXT = 40;
+
+    /** {@code statuses} has the first letter of each sentence's status. */
+    record Progress(
+            String statuses,
+            long questions,
+            long open,
+            @Nullable Last last,
+            List<Decided> misfits) {}
+
+    record Last(int decision, List<Integer> sentences) {}
+
+    record Listed(int at, String text) {}
+
+    record Listing(List<Listed> sentences, Progress progress) {}
+
+    record Decided(int decision, int part, int sentences, String text, String misfit) {}
+
+    record Side(JsonElement drawing, List<Integer> span, List<Integer> nodes) {}
+
+    record Answer(List<String> annotators, String description, Map<String, String> forms, boolean possible) {}
+
+    record Group(String id, int open) {}
+
+    record Asked(
+            String subject,
+            String kind,
+            Span letters,
+            List<Answer> readings,
+            List<Side> previews,
+            Map<String, Group> groups) {}
+
+    record Shown(
+            int at,
+            String place,
+            String id,
+            String status,
+            boolean clashing,
+            String trees,
+            List<Item.Word> words,
+            List<Asked> questions,
+            List<Integer> open,
+            List<Decided> decisions,
+            Side tree,
+            String brackets) {}
+
+    record Member(
+            int sentence,
+            int question,
+            String place,
+            String before,
+            String words,
+            String after,
+            List<Answer> readings) {}
+
+    private record Where(int sentence, int question) {}
+
+    private final Adjudication adjudication;
+    private final Grammar grammar;
+    private final TextTreeGenerator generator;
+    private final ListValuedMap<String, Where> groups = new ArrayListValuedHashMap<>();
+
+    Views(Adjudication adjudication, Grammar grammar, TextTreeGenerator generator) {
+        this.adjudication = adjudication;
+        this.grammar = grammar;
+        this.generator = generator;
+        for (int sentence = 0; sentence < adjudication.standings().size(); sentence++) {
+            List<Question> questions = adjudication.standing(sentence).item().questions();
+            for (int question = 0; question < questions.size(); question++) {
+                for (String id : questions.get(question).groups().values()) {
+                    groups.put(id, new Where(sentence, question));
+                }
+            }
+        }
+    }
+
+    Listing list() {
+        List<Standing> all = adjudication.standings();
+        return new Listing(
+                IntStream.range(0, all.size())
+                        .filter(at -> all.get(at).status() != Standing.Status.AGREED
+                                || !all.get(at).rulings().isEmpty())
+                        .mapToObj(at -> new Listed(at, all.get(at).item().text()))
+                        .toList(),
+                progress());
+    }
+
+    Progress progress() {
+        List<Standing> all = adjudication.standings();
+        OptionalInt last = adjudication.lastDecision();
+        return new Progress(
+                all.stream()
+                        .map(standing -> standing.status().toString().substring(0, 1))
+                        .collect(Collectors.joining()),
+                all.stream()
+                        .mapToLong(standing -> standing.item().questions().size())
+                        .sum(),
+                all.stream()
+                        .mapToLong(standing -> standing.openQuestions().size())
+                        .sum(),
+                last.isEmpty() ? null : new Last(last.getAsInt(), adjudication.sentencesOf(last.getAsInt())),
+                adjudication.misfits().stream()
+                        .map(misfit -> decided(
+                                misfit.ruling(),
+                                misfit.ruling().place() + ": " + misfit.ruling().sentence(),
+                                misfit.reason()))
+                        .toList());
+    }
+
+    Shown sentence(int at) {
+        Standing standing = adjudication.standing(at);
+        Item item = standing.item();
+        List<List<Item.Preview>> previews = item.previews(standing.readings());
+        List<Asked> questions = new ArrayList<>();
+        for (Question question : item.questions()) {
+            Map<String, Group> alike = new TreeMap<>();
+            question.groups().forEach((level, id) -> alike.put(name(level), new Group(id, (int) open(id).count())));
+            questions.add(new Asked(
+                    question.subject(),
+                    question.kind(),
+                    question.letters(),
+                    answers(standing, questions.size()),
+                    previews.get(questions.size()).stream().map(this::side).toList(),
+                    alike));
+        }
+        Phrase tree = standing.tree();
+        return new Shown(
+                at,
+                item.place().toString(),
+                item.id(),
+                standing.status().toString(),
+                standing.isClashing(),
+                String.format(Locale.ROOT, "%,d", standing.treesLeft()),
+                item.words(),
+                questions,
+                standing.openQuestions(),
+                standing.rulings().stream()
+                        .map(ruling -> decided(
+                                ruling,
+                                describe(standing, ruling),
+                                standing.misfits().stream()
+                                        .filter(misfit -> misfit.ruling().equals(ruling))
+                                        .map(Ruling.Misfit::reason)
+                                        .findFirst()
+                                        .orElse("")))
+                        .toList(),
+                side(new Item.Preview(tree, new Span(0, 0), List.of())),
+                TreeText.indented(tree));
+    }
+
+    /** The open questions of a type or pattern. */
+    List<Member> group(String id) {
+        return open(id).map(where -> {
+                    Standing standing = adjudication.standing(where.sentence);
+                    Span span = standing.item().questions().get(where.question).letters();
+                    List<Item.Word> words = standing.item().words();
+                    return new Member(
+                            where.sentence,
+                            where.question,
+                            standing.item().place().toString(),
+                            words(words, new Span(span.start() - CONTEXT, span.start())),
+                            words(words, span),
+                            words(words, new Span(span.end(), span.end() + CONTEXT)),
+                            answers(standing, where.question));
+                })
+                .toList();
+    }
+
+    private Stream<Where> open(String id) {
+        return groups.get(id).stream()
+                .filter(where -> adjudication.standing(where.sentence).isOpen(where.question));
+    }
+
+    private static String words(List<Item.Word> words, Span letters) {
+        return words.stream()
+                .filter(word -> letters.contains(word.letters()))
+                .map(Item.Word::text)
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String name(Contrast.Level level) {
+        return level.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static List<Answer> answers(Standing standing, int question) {
+        List<Answer> answers = new ArrayList<>();
+        for (Question.Reading reading :
+                standing.item().questions().get(question).readings()) {
+            Map<String, String> forms = new TreeMap<>();
+            reading.forms().forEach((level, form) -> forms.put(name(level), form));
+            answers.add(new Answer(
+                    reading.annotators(),
+                    reading.description(),
+                    forms,
+                    standing.left(question).contains(answers.size())));
+        }
+        return answers;
+    }
+
+    private Decided decided(Ruling ruling, String text, String misfit) {
+        return new Decided(
+                ruling.decision(),
+                ruling.part(),
+                adjudication.sentencesOf(ruling.decision()).size(),
+                text,
+                misfit);
+    }
+
+    private static String describe(Standing standing, Ruling ruling) {
+        if (ruling.verdict() instanceof Verdict.Comment comment) {
+            return "Comment: " + comment.text();
+        }
+        if (!(ruling.verdict() instanceof Verdict.Choice choice)) {
+            return ruling.verdict() instanceof Verdict.Edit ? "Edited as brackets" : "Rejected";
+        }
+        if (standing.answeredBy(ruling).isEmpty()) {
+            return Stream.concat(choice.has().stream(), choice.lacks().stream().map(fact -> "no " + fact))
+                    .collect(Collectors.joining(", "));
+        }
+        return standing.answeredBy(ruling).stream()
+                .map(number -> {
+                    Question question = standing.item().questions().get(number);
+                    String words = words(standing.item().words(), question.letters());
+                    return question.subject() + (words.isEmpty() ? "" : " in \u201c" + words + "\u201d") + ": "
+                            + standing.left(number).stream()
+                                    .map(question.readings()::get)
+                                    .map(reading -> reading.description() + " ("
+                                            + String.join(", ", reading.annotators()) + ")")
+                                    .collect(Collectors.joining(" or "));
+                })
+                .collect(Collectors.joining("; "));
+    }
+
+    private Side side(Item.Preview preview) {
+        StringWriter text = new StringWriter();
+        try (JsonWriter json = new JsonWriter(text)) {
+            TreeJson.write(grammar.decompose(preview.tree()), generator, json.beginObject());
+            json.endObject();
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        com.google.gson.stream.JsonReader reader =
+                new com.google.gson.stream.JsonReader(new StringReader(text.toString()));
+        reader.setNestingLimit(Integer.MAX_VALUE);
+        return new Side(
+                JsonParser.parseReader(reader),
+                List.of(preview.leaves().start(), preview.leaves().end()),
+                preview.nodes());
+    }
+}

@@ -1,0 +1,232 @@
+// The adjudication page. It shows only what the server has answered, and the server answers once a decision is on disk.
+'use strict';
+
+(() => {
+  const LISTED = 200;
+  const VIEWS = { texttree: 'TextTrees', tree: 'Trees', derivation: 'Derivations', brackets: 'Brackets' };
+  const SIGNS = { o: ['○', 'open'], s: ['✓', 'settled'], e: ['✎', 'edited'], r: ['✗', 'rejected'], a: ['=', 'agreed'] };
+  const byId = (id) => document.getElementById(id);
+  const token = new URLSearchParams(location.search).get('token');
+  const address = () => new URLSearchParams(location.hash.slice(1));
+  let listed = [];
+  let progress = null;
+  let shown = null;
+  let current = 0;
+  let selection = null;
+  let view = Object.hasOwn(VIEWS, address().get('view')) ? address().get('view') : 'texttree';
+  let confirm = null;
+
+  async function request(path, query, body) {
+    const options = body ? { method: 'POST', body: JSON.stringify(body) } : {};
+    const response = await fetch(`${path}?${new URLSearchParams({ token, ...query })}`, options).catch(() => {
+      throw new Error('The server does not answer. All that this page has shown as decided is saved. Start treeaudit again, and open its new address.');
+    });
+    if (!response.ok) throw new Error(await response.text());
+    return response.json();
+  }
+
+  const isBusy = () => document.body.getAttribute('aria-busy') === 'true';
+
+  async function work(task) {
+    document.body.setAttribute('aria-busy', true);
+    byId('error').hidden = true;
+    byId('dialog-error').hidden = true;
+    try {
+      await task();
+    } catch (failure) {
+      const alert = byId(byId('dialog').open ? 'dialog-error' : 'error');
+      alert.textContent = failure.message;
+      alert.hidden = false;
+      alert.scrollIntoView({ block: 'center' });
+    }
+    document.body.setAttribute('aria-busy', false);
+  }
+
+  // One thing at a time: a key pressed early must not answer a question that has not been seen.
+  const act = (task) => isBusy() || work(task);
+
+  async function load(at) {
+    const moved = at !== shown?.at;
+    shown = await request('/sentence', { at });
+    if (moved || visible().length === 0) selection = null;
+    current = moved ? 0 : Math.min(current, Math.max(0, visible().length - 1));
+    render();
+    if (moved) scrollTo(0, 0);
+  }
+
+  const change = (action, body, at = shown.at) => act(async () => {
+    progress = await request(`/${action}`, {}, body);
+    byId('dialog').close();
+    await load(at);
+  });
+
+  const go = (at) => at !== undefined && act(() => load(at));
+  const undo = (decision, parts, at) => change('undo', { decision, parts }, at);
+  const choose = (reading) => change('choose', { picks: [{ sentence: shown.at, question: visible()[current], reading }] });
+  const asked = () => shown.questions[visible()[current]];
+  const selected = (index) => selection !== null && Math.min(...selection) <= index && index <= Math.max(...selection);
+
+  function visible() {
+    const words = shown.words.filter((_, index) => selected(index));
+    return shown.open.filter((number) => !selection || words.some((word) => panels.touches(shown.questions[number].letters, word.letters)));
+  }
+
+  function renderProgress() {
+    const open = listed.filter((each) => progress.statuses[each.at] === 'o').length;
+    Object.assign(byId('bar'), { max: Math.max(1, listed.length), value: listed.length - open });
+    byId('progress').textContent = `${(listed.length - open).toLocaleString('en')} of ${panels.count(listed.length, 'sentence')} done · ${panels.count(progress.open, 'question')} left`;
+    byId('show-misfits').hidden = progress.misfits.length === 0;
+    byId('show-misfits').textContent = `No longer fitting: ${panels.count(progress.misfits.length, 'decision')}`;
+    const first = Math.max(0, listed.findIndex((each) => each.at === shown.at) - LISTED / 2);
+    byId('case-list').replaceChildren(...listed.slice(first, first + LISTED).map((each) => {
+      const [sign, title] = SIGNS[progress.statuses[each.at]];
+      const href = `#${new URLSearchParams({ sentence: each.at + 1, view })}`;
+      return element('li', {}, element('a', { href, 'aria-current': each.at === shown.at }, element('span', { class: 'sign', title }, sign), each.text));
+    }));
+    treeViews.reveal(byId('case-list'));
+  }
+
+  function renderWords() {
+    const words = shown.words.flatMap((word, index) => {
+      const span = element('span', { 'data-word': index }, word.text);
+      span.classList.toggle('settled', !shown.open.some((number) => panels.touches(shown.questions[number].letters, word.letters)));
+      span.classList.toggle('asked', Boolean(asked()) && panels.touches(asked().letters, word.letters));
+      span.classList.toggle('selected', selected(index));
+      return [span, ' '];
+    });
+    byId('words').replaceChildren(...words);
+  }
+
+  function result() {
+    if (shown.clashing) return element('p', { role: 'alert' }, 'These readings make no tree together. Undo one, or edit the tree as brackets.');
+    if (shown.open.length > 0) {
+      const hidden = shown.open.length - visible().length;
+      return element('p', { class: 'note' }, hidden > 0 ? `${panels.count(hidden, 'more question')} outside the selected words; Esc shows all.` : '');
+    }
+    const next = progress.open > 0 ? panels.button('s', 'Next unsettled', actions.s) : 'No question is left. Run the same command with --export FILE to write the treebank.';
+    return element('div', {}, element('p', {}, next), element('div', { class: 'sides' }, element('div', {}, panels.drawing(shown.tree, view))));
+  }
+
+  function render() {
+    history.replaceState(null, '', `#${new URLSearchParams({ sentence: shown.at + 1, view })}`);
+    renderProgress();
+    renderWords();
+    byId('standing').textContent = shown.status === 'open'
+      ? `${shown.trees} trees left · ${panels.count(shown.open.length, 'question')}`
+      : { settled: 'Settled: 1 tree left', edited: 'Settled by editing', rejected: 'Rejected', agreed: 'The annotators agree' }[shown.status];
+    byId('place').textContent = [shown.place, shown.id].filter(Boolean).join(' · ');
+    byId('view').replaceChildren(element('kbd', {}, 'v'), ` View: ${VIEWS[view]}`);
+    byId('questions').replaceChildren(...visible().map((number, index) =>
+      panels.question(shown.questions[number], shown.words, view, index === current, { focus: () => turn(index - current), choose, group })));
+    byId('result').replaceChildren(result());
+    byId('decisions').replaceChildren(...shown.decisions.map((made) => panels.decision(made, undo)));
+    treeViews.centre(byId('sentence'));
+  }
+
+  function turn(by) {
+    current = Math.max(0, Math.min(visible().length - 1, current + by));
+    render();
+    byId('questions').children[current]?.firstChild.scrollIntoView({ block: 'nearest' });
+  }
+
+  function select(index, extend) {
+    const last = Math.max(0, Math.min(shown.words.length - 1, index ?? 0));
+    selection = index === null ? null : [extend && selection ? selection[0] : last, last];
+    current = 0;
+    render();
+  }
+
+  function dialog(title, body, label, action) {
+    confirm = action;
+    byId('dialog-title').textContent = title;
+    byId('dialog-body').replaceChildren(body);
+    byId('dialog-error').hidden = true;
+    Object.assign(byId('confirm'), { hidden: !action, disabled: false });
+    byId('confirm').replaceChildren(element('kbd', {}, 'Ctrl+Enter'), ' ', label ?? '');
+    byId('dialog').showModal();
+  }
+
+  function write(title, action, text, rows) {
+    const area = element('textarea', { rows, spellcheck: action === 'comment', 'aria-label': title }, text);
+    dialog(title, area, 'Save', () => change(action, { sentence: shown.at, text: area.value }));
+  }
+
+  async function trees(member) {
+    const question = (await request('/sentence', { at: member.sentence })).questions[member.question];
+    return panels.readings(question, view, (reading) => element('span', { class: 'side-name' }, panels.names(reading)));
+  }
+
+  const group = (level) => asked()?.groups[level] && act(async () => {
+    const members = await request('/group', { id: asked().groups[level].id });
+    const label = element('span');
+    const panel = panels.group(asked(), level, members, (member) => trees(member).catch((failure) => failure.message), (picked) => {
+      label.textContent = `Decide ${picked.toLocaleString('en')} of ${members.length.toLocaleString('en')}`;
+      byId('confirm').disabled = picked === 0;
+    });
+    dialog(`${asked().subject}: ${panels.count(members.length, 'open instance')} of this ${level}`, panel.body, label, () => change('choose', { picks: panel.picks() }));
+    panel.refresh();
+  });
+
+  function nextOpen(after) {
+    const at = progress.statuses.indexOf('o', after + 1);
+    return [at, progress.statuses.indexOf('o')].find((found) => found >= 0);
+  }
+
+  const actions = {
+    n: () => turn(1),
+    p: () => turn(-1),
+    j: () => go(listed.find((each) => each.at > shown.at)?.at),
+    k: () => go(listed.findLast((each) => each.at < shown.at)?.at),
+    s: () => go(nextOpen(shown.at)),
+    g: () => group('pattern'),
+    t: () => group('type'),
+    u: () => progress.last && undo(progress.last.decision, [], progress.last.sentences.includes(shown.at) ? shown.at : progress.last.sentences[0]),
+    d: () => byId('decisions').querySelector('button')?.focus(),
+    r: () => change('reject', { sentence: shown.at }),
+    c: () => write('Comment', 'comment', '', 4),
+    e: () => write('Edit as brackets', 'edit', shown.brackets, 24),
+    m: () => dialog('Decisions that no longer fit', element('ul', { class: 'decisions' }, progress.misfits.map((made) => panels.decision(made, undo)))),
+    v: () => {
+      const all = Object.keys(VIEWS);
+      view = all[(all.indexOf(view) + 1) % all.length];
+      render();
+    },
+    '?': () => dialog('Keys', byId('keys').content.cloneNode(true)),
+    ArrowRight: (event) => select((selection?.[1] ?? -1) + 1, event.shiftKey),
+    ArrowLeft: (event) => select((selection?.[1] ?? shown.words.length) - 1, event.shiftKey),
+    Escape: () => select(null),
+  };
+
+  function onKey(event) {
+    if (byId('dialog').open) {
+      if (event.key === 'Enter' && (event.ctrlKey || event.metaKey) && confirm) {
+        event.preventDefault();
+        byId('confirm').click();
+      } else if (/^\d$/.test(event.key)) byId('dialog').querySelector(`[data-way="${event.key}"]`)?.click();
+      return;
+    }
+    if (!shown || isBusy() || event.ctrlKey || event.metaKey || event.altKey) return;
+    const reading = /^\d$/.test(event.key) && asked() ? panels.possible(asked())[event.key - 1] : undefined;
+    const action = reading ? () => choose(reading.number) : actions[event.key];
+    if (!action) return;
+    event.preventDefault();
+    // A key that is held down may move, but must not decide.
+    if (!event.repeat || !(reading || 'ur'.includes(event.key))) action(event);
+  }
+
+  function addressed() {
+    const at = Number(address().get('sentence')) - 1;
+    return progress.statuses[at] ? at : undefined;
+  }
+
+  for (const button of document.querySelectorAll('[data-key]')) button.addEventListener('click', () => shown && actions[button.dataset.key]());
+  byId('words').addEventListener('click', (event) => select(event.target.dataset.word ? Number(event.target.dataset.word) : null, event.shiftKey));
+  byId('confirm').addEventListener('click', () => confirm());
+  byId('cancel').addEventListener('click', () => byId('dialog').close());
+  addEventListener('keydown', onKey);
+  addEventListener('hashchange', () => progress && go(addressed()));
+  work(async () => {
+    ({ sentences: listed, progress } = await request('/list', {}));
+    await load(addressed() ?? nextOpen(-1) ?? listed[0]?.at ?? 0);
+  });
+})();

@@ -1,0 +1,98 @@
+// The parts of the adjudication page. They hold no state but what is typed or ticked in them.
+'use strict';
+
+// biome-ignore lint/correctness/noUnusedVariables: adjudicate.js uses it.
+const panels = (() => {
+  const count = (number, noun) => `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
+
+  function button(key, text, action, attributes = {}) {
+    const made = element('button', { type: 'button', ...attributes }, key ? [element('kbd', {}, key), ' '] : [], text);
+    made.addEventListener('click', action);
+    return made;
+  }
+
+  // An empty element lies between two words, and touches both.
+  const touches = (asked, letters) =>
+    asked.start === asked.end
+      ? letters.start <= asked.start && asked.start <= letters.end
+      : letters.start < asked.end && asked.start < letters.end;
+
+  const drawing = (side, view) => treeViews[view](side.drawing, side);
+  const names = (reading) => reading.annotators.join(', ');
+  const possible = (question) => question.readings.map((reading, number) => ({ ...reading, number })).filter((reading) => reading.possible);
+
+  function readings(question, view, heading) {
+    const sides = possible(question).map((reading, index) =>
+      element('div', {}, heading(reading, index), element('code', { class: 'form' }, reading.forms.type), drawing(question.previews[reading.number], view)));
+    return element('div', { class: view === 'tree' ? 'sides stacked' : 'sides' }, sides);
+  }
+
+  function question(asked, words, view, isCurrent, on) {
+    const quoted = words.filter((word) => touches(asked.letters, word.letters)).map((word) => word.text);
+    const short = quoted.length > 12 ? [...quoted.slice(0, 6), '…', ...quoted.slice(-5)] : quoted;
+    const title = [element('strong', {}, asked.subject), ` “${short.join(' ')}” `, element('span', { class: 'note' }, asked.kind)];
+    const item = element('li', { 'aria-current': isCurrent }, button('', title, on.focus, { class: 'subject' }));
+    if (!isCurrent) return item;
+    const heading = (reading, index) =>
+      button(String(index + 1), [element('strong', {}, reading.description), ` (${names(reading)})`], () => on.choose(reading.number), { class: 'reading' });
+    const groups = Object.entries({ pattern: 'g', type: 't' })
+      .filter(([level]) => asked.groups[level]?.open > 1)
+      .map(([level, key]) => button(key, `Decide all ${asked.groups[level].open.toLocaleString('en')} of this ${level}…`, () => on.group(level)));
+    item.append(element('div', { class: 'controls' }, groups), readings(asked, view, heading));
+    return item;
+  }
+
+  function decision(made, undo) {
+    const buttons = [button('', 'Undo', () => undo(made.decision, [made.part]))];
+    if (made.sentences > 1) buttons.push(button('', `Undo in all ${made.sentences} sentences`, () => undo(made.decision, [])));
+    return element('li', {}, buttons, made.text, made.misfit ? element('strong', {}, ` No longer fits: ${made.misfit}.`) : []);
+  }
+
+  // A way to decide a group is a form, whoever has it, or an annotator, whatever the form.
+  function ways(asked, level, members) {
+    const [first, second] = asked.readings.map((reading) => reading.forms[level]);
+    const forms = first === second ? [] : asked.readings.map((reading) => ({
+      title: [element('strong', {}, reading.description), ' ', element('code', {}, reading.forms[level])],
+      fits: (other) => other.forms[level] === reading.forms[level],
+    }));
+    const annotators = new Set(members.flatMap((member) => member.readings.flatMap((reading) => reading.annotators)));
+    return [...forms, ...[...annotators].map((name) => ({ title: `As ${name} has it`, fits: (other) => other.annotators.includes(name) }))];
+  }
+
+  function member(one, loadTrees) {
+    const box = element('input', { type: 'checkbox', checked: '' });
+    const outcome = element('span');
+    const details = element('details', {}, element('summary', {}, outcome, ` · ${one.place}`));
+    details.addEventListener('toggle', async () => details.append(await loadTrees(one)), { once: true });
+    const label = element('label', {}, box, ` ${one.before} `, element('mark', {}, one.words || '‸'), ` ${one.after}`);
+    return { one, box, outcome, row: element('li', {}, label, details) };
+  }
+
+  function group(asked, level, members, loadTrees, changed) {
+    const rows = members.map((one) => member(one, loadTrees));
+    let way = null;
+    const readingOf = (row) => (way ? row.one.readings.findIndex(way.fits) : -1);
+    const picks = () => rows.filter((row) => row.box.checked && readingOf(row) >= 0)
+      .map((row) => ({ sentence: row.one.sentence, question: row.one.question, reading: readingOf(row) }));
+    const buttons = ways(asked, level, members).map((each, index) => button(String(index + 1), each.title, () => {
+      way = each;
+      for (const other of buttons) other.setAttribute('aria-pressed', other === buttons[index]);
+      refresh();
+    }, { 'data-way': index + 1 }));
+    function refresh() {
+      for (const row of rows) {
+        const taken = row.one.readings[readingOf(row)];
+        const all = row.one.readings.map((reading) => `${reading.description} (${names(reading)})`).join(', or ');
+        row.outcome.textContent = taken && row.box.checked ? `→ ${taken.description} (${names(taken)})` : `Stays open: ${all}`;
+      }
+      changed(picks().length);
+    }
+    const list = element('ol', { class: 'members' });
+    for (const row of rows) list.append(row.row);
+    list.addEventListener('change', refresh);
+    const note = element('p', { class: 'note' }, 'Choose a reading, and untick any instance that should stay open.');
+    return { body: element('div', {}, note, element('div', { class: 'controls' }, buttons), list), picks, refresh };
+  }
+
+  return { count, button, touches, drawing, names, possible, readings, question, decision, group };
+})();
