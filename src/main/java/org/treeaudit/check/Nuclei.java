@@ -14,7 +14,10 @@ import java.util.function.Consumer;
  * split by their next word for as long as two are left and a longer phrase starts at one of them.
  */
 final class Nuclei {
-    private Nuclei() {}
+    /** Two copies of a very long sentence would otherwise be compared once for each of its phrases. */
+private static final int LONGEST = 60;
+
+private Nuclei() {}
 
     /** The occurrences of each word that recurs. */
     static List<List<Occurrence>> words(CorpusIndex index) {
@@ -46,7 +49,7 @@ final class Nuclei {
             if (constituent) {
                 visit.accept(group);
             }
-            if (longer) {
+            if (longer && length < LONGEST) {
                 extend(group).stream().filter(next -> next.size() > 1).forEach(waiting::push);
             }
         }

@@ -10,9 +10,11 @@ public enum Category {
     FUNCTION_TAG,
     POS;
 
-    /** The name in output and in options, such as {@code function-tag}. */
+    private final String written = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
+/** The name in output and in options, such as {@code function-tag}. */
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return written;
     }
 }

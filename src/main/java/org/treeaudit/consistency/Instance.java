@@ -40,9 +40,9 @@ public final class Instance {
     Instance(Differences differences, Parts parts) {
         this.differences = differences;
         this.parts = parts;
-        parts.slots.stream()
-                .filter(slot -> slot.filler == Slot.Filler.BRACKET && !slot.isShared())
-                .forEach(brackets::add);
+        for (Slot slot : parts.slots) {
+if (slot.filler == Slot.Filler.BRACKET && !slot.isShared()) { brackets.add(slot); }
+}
         // A changed link lends its span only if nothing else does.
         List<Edit> edits = parts.edits.isEmpty()
                 ? parts.links.stream().map(link -> requireNonNull(link.edit())).toList()

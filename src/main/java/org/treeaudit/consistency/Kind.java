@@ -4,8 +4,7 @@ import java.util.Locale;
 
 /** What a structural difference is about. */
 public enum Kind {
-    PP_ATTACHMENT,
-    CLAUSE_ATTACHMENT,
+    PP_ATTACHMENT, CLAUSE_ATTACHMENT,
     MODIFIER_ATTACHMENT,
     NP_ATTACHMENT,
     VP_ATTACHMENT,
@@ -19,13 +18,15 @@ public enum Kind {
     PUNCTUATION,
     OTHER;
 
-    boolean isAttachment() {
+    private final String written = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
+boolean isAttachment() {
         return name().endsWith("_ATTACHMENT");
     }
 
     /** The name in output and in options, such as {@code pp-attachment}. */
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return written;
     }
 }

@@ -38,6 +38,7 @@ final class Scene {
     private final Instance instance;
     private final Overlay overlay;
     private final KindRules rules;
+    private final Span region;
     private final Node topA;
     private final Node topB;
     private final List<Piece> pieces = new ArrayList<>();
@@ -48,7 +49,10 @@ final class Scene {
         this.instance = instance;
         overlay = instance.differences.overlay;
         rules = instance.differences.comparer.kinds();
-        topA = findTop(Side.A);
+        Span covered = instance.brackets.get(0).region;
+for (Slot slot : instance.brackets) { covered = covered.cover(slot.region); }
+region = covered;
+topA = findTop(Side.A);
         topB = findTop(Side.B);
         Map<Span, Node> others = new HashMap<>();
         piecesOf(Side.B, topB, node -> others.put(overlay.span(Side.B, node), node));
@@ -86,12 +90,10 @@ final class Scene {
     }
 
     private Node findTop(Side side) {
-        Span region = instance.brackets.stream()
-                .map(slot -> slot.region)
-                .reduce(Span::cover)
-                .orElseThrow();
+        
         Node top = overlay.regionNode(side, overlay.wordAt(side, region.start()), region);
-        boolean wholeChain = instance.brackets.stream().anyMatch(slot -> slot.spanShared && slot.span.equals(region));
+        boolean wholeChain = false;
+for (Slot slot : instance.brackets) { wholeChain |= slot.spanShared && slot.span.equals(region); }
         while (wholeChain
                 && !top.isRoot()
                 && !top.parent().isRoot()
@@ -110,23 +112,20 @@ final class Scene {
         if (!slot.spanShared) {
             return slot.span.length() > 1 || instance.parts.slots().contains(slot);
         }
-        return node.equals(top(side))
-                || slot.span.equals(overlay.span(side, top(side)))
-                || instance.brackets.stream()
-                        .anyMatch(own -> own.spanShared
-                                && own.span.equals(slot.span)
-                                && own.side() == side
-                                && own.node().serial() >= node.serial());
+        boolean frame = slot.span.equals(region);
+        for (Slot own : instance.brackets) { frame |= own.spanShared && own.span.equals(slot.span) && own.side() == side && own.node().serial() >= node.serial(); }
+        return frame;
     }
 
     /** A node's children that have width and lie in the nucleus. */
     List<Node> within(Side side, Node node) {
         Span nucleus = instance.nucleus();
         AlignedPair.Side tree = side.of(overlay.pair);
-        return node.children().stream()
-                .filter(child ->
-                        tree.hasWidth(child) && tree.from(child) < nucleus.end() && tree.to(child) > nucleus.start())
-                .toList();
+        List<Node> within = new ArrayList<>(node.children().size());
+        for (Node child : node.children()) {
+            if (tree.hasWidth(child) && tree.from(child) < nucleus.end() && tree.to(child) > nucleus.start()) { within.add(child); }
+        }
+        return within;
     }
 
     private void piecesOf(Side side, Node frame, Consumer<Node> found) {

@@ -50,7 +50,7 @@ final class StructureEdits {
                 continue;
             }
             if (last == null || !last.span.equals(span)) {
-                boolean overBreak = sentenceBreaks.stream().anyMatch(at -> span.start() < at && at < span.end());
+                boolean overBreak = !sentenceBreaks.isEmpty() && sentenceBreaks.stream().anyMatch(at -> span.start() < at && at < span.end());
                 last = new Edit(overBreak ? Category.TOKENIZATION : Category.STRUCTURE, span);
                 joinToCutBlocks(last);
                 if (!slot.spanShared && !(overBreak && span.length() == overlay.pair.width())) {
@@ -98,15 +98,14 @@ final class StructureEdits {
             List<Slot> ends = new ArrayList<>();
             for (Side side : Side.BOTH) {
                 Node top = side == Side.A ? topA : topB;
-                Stream.of(top, top.parent(), top.parent().head())
-                        .map(node -> overlay.slot(side, node))
-                        .filter(StructureEdits::hasOwnSpan)
-                        .forEach(ends::add);
+                for (Node node : List.of(top, top.parent(), top.parent().head())) {
+                    if (hasOwnSpan(overlay.slot(side, node))) { ends.add(overlay.slot(side, node)); }
+                }
             }
             for (Slot one : ends) {
-                ends.stream()
-                        .filter(other -> other.region.equals(one.region))
-                        .forEach(other -> requireNonNull(one.presence).join(other.presence));
+                for (Slot other : ends) {
+                    if (other.region.equals(one.region)) { requireNonNull(one.presence).join(other.presence); }
+                }
             }
         }
     }
@@ -126,7 +125,8 @@ final class StructureEdits {
 
     /** A phrase that grows to fill its parent's span, or shrinks from it, is one difference and not also a unary level. */
     private void joinByHeads(List<Slot> unshared) {
-        ListValuedMap<Projection, Slot> resized = new ArrayListValuedHashMap<>();
+        if (unshared.stream().noneMatch(slot -> slot.spanShared)) { return; }
+ListValuedMap<Projection, Slot> resized = new ArrayListValuedHashMap<>();
         unshared.stream().filter(StructureEdits::hasOwnSpan).forEach(slot -> resized.put(projection(slot), slot));
         for (Slot slot : unshared) {
             for (Slot other : slot.spanShared ? resized.get(projection(slot)) : List.<Slot>of()) {

@@ -21,6 +21,8 @@ public final class Node {
     private final Tree tree;
     private final int serial;
     private final int start;
+    private final int end;
+    private final Label label;
     private final @Nullable Node parent;
     List<Node> children = List.of();
     Content content = Content.EMPTY;
@@ -33,6 +35,8 @@ public final class Node {
         this.serial = serial;
         this.tree = tree;
         this.start = start;
+end = start + tree.width();
+label = tree.label();
         this.parent = parent;
     }
 
@@ -41,7 +45,7 @@ public final class Node {
     }
 
     public Label label() {
-        return tree.label();
+        return label;
     }
 
     /** Numbers the nodes of a derivation from 0, each before its children. */
@@ -56,7 +60,7 @@ public final class Node {
 
     /** The position after the last leaf. */
     public int end() {
-        return start + tree.width();
+        return end;
     }
 
     public Span span() {
@@ -64,7 +68,7 @@ public final class Node {
     }
 
     public boolean isLeaf() {
-        return tree instanceof Leaf;
+        return head.equals(this) && parent != null;
     }
 
     public boolean isRoot() {

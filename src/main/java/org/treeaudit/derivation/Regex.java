@@ -28,8 +28,8 @@ final class Regex {
     private final Automaton left;
     private final BitSet head;
     private final Automaton right;
-    private final RunAutomaton forward;
-    private final RunAutomaton backward;
+    private final Steps forward;
+    private final Steps backward;
 
     Regex(RuleFile.Line line, String text, Symbols symbols, @Nullable Label category) {
         this.line = line;
@@ -53,10 +53,10 @@ final class Regex {
                             ? "a rule has only one head:"
                             : "unexpected " + peek() + "; put alternatives in ( )");
         }
-        forward = new RunAutomaton(left.clone(), false);
+        forward = new Steps(left.clone(), symbols.count());
         Automaton reversed = right.clone();
         SpecialOperations.reverse(reversed);
-        backward = new RunAutomaton(reversed, false);
+        backward = new Steps(reversed, symbols.count());
     }
 
     private String peek() {
@@ -122,18 +122,39 @@ final class Regex {
 
     /** The index of the head if the children match, else -1. Where the rule leaves a choice, the rightmost is taken. */
     int head(int[] children, int count) {
-        boolean[] mayPrecede = new boolean[count];
-        int state = forward.getInitialState();
-        for (int i = 0; i < count && state >= 0; state = forward.step(state, (char) children[i++])) {
-            mayPrecede[i] = forward.isAccept(state);
-        }
-        state = backward.getInitialState();
-        for (int i = count - 1; i >= 0 && state >= 0; state = backward.step(state, (char) children[i--])) {
-            if (mayPrecede[i] && head.get(children[i]) && backward.isAccept(state)) {
-                return i;
+        BitSet mayPrecede = null;
+        int state = backward.start;
+        for (int i = count - 1; i >= 0 && state >= 0; state = backward.next[state][children[i--]]) {
+            if (backward.accepts[state] && head.get(children[i])) {
+                mayPrecede = mayPrecede != null ? mayPrecede : forward.acceptedPrefixes(children, i);
+                if (mayPrecede.get(i)) { return i; }
             }
         }
         return -1;
+    }
+
+    /** An automaton as a table by state and symbol, in which -1 is the dead state. */
+    private static final class Steps {
+        private final int start;
+        private final int[][] next;
+        private final boolean[] accepts;
+
+        Steps(Automaton automaton, int symbols) {
+            RunAutomaton run = new RunAutomaton(automaton, false);
+            start = run.getInitialState();
+            next = new int[run.getSize()][symbols];
+            accepts = new boolean[run.getSize()];
+            for (int state = 0; state < accepts.length; state++) {
+                accepts[state] = run.isAccept(state);
+                for (int symbol = 0; symbol < symbols; symbol++) { next[state][symbol] = run.step(state, (char) symbol); }
+            }
+        }
+
+        BitSet acceptedPrefixes(int[] children, int longest) {
+            BitSet lengths = new BitSet();
+            for (int i = 0, state = start; i <= longest && state >= 0; state = next[state][children[i++]]) { lengths.set(i, accepts[state]); }
+            return lengths;
+        }
     }
 
     boolean acceptsAnything() {

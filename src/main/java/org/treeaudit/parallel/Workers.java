@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 /** Threads whose stacks hold the recursion over a tree of the greatest allowed depth. */
 public final class Workers {
     private static final long STACK_BYTES = 512L << 20;
-    private static final int BATCH = 128;
+    private static final int BATCH = 48;
 
     private Workers() {}
 

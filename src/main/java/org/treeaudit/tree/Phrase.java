@@ -10,6 +10,7 @@ public final class Phrase implements Tree {
     private final Label label;
     private final List<Tree> children;
     private final int width;
+    private @Nullable List<Leaf> leaves;
 
     public Phrase(Label label, List<? extends Tree> children) {
         this.label = label;
@@ -34,6 +35,30 @@ public final class Phrase implements Tree {
     @Override
     public int width() {
         return width;
+    }
+
+    /** Kept once asked for, since aligning asks for a sentence's leaves several times. */
+    @Override
+    public List<Leaf> leaves() {
+        List<Leaf> known = leaves;
+        if (known == null) {
+            Leaf[] all = new Leaf[width];
+            collect(all, 0);
+            known = List.of(all);
+            leaves = known;
+        }
+        return known;
+    }
+
+    private void collect(Leaf[] all, int start) {
+        for (int i = 0, at = start; i < children.size(); i++) {
+            if (children.get(i) instanceof Phrase phrase) {
+                phrase.collect(all, at);
+                at += phrase.width;
+            } else {
+                all[at++] = (Leaf) children.get(i);
+            }
+        }
     }
 
     /** This phrase without the leaves that the test picks, and without the phrases that are left empty. */

@@ -15,24 +15,11 @@ public sealed interface Tree permits Leaf, Phrase {
     /** The number of leaves. */
     int width();
 
-    default List<Leaf> leaves() {
-        List<Leaf> leaves = new ArrayList<>(width());
-        collect(this, leaves);
-        return leaves;
-    }
+    List<Leaf> leaves();
 
     default List<String> words() {
         return leaves().stream().map(Leaf::word).toList();
     }
 
-    private static void collect(Tree tree, List<Leaf> leaves) {
-        if (tree instanceof Leaf leaf) {
-            leaves.add(leaf);
-            return;
-        }
-        List<Tree> children = tree.children();
-        for (int i = 0; i < children.size(); i++) {
-            collect(children.get(i), leaves);
-        }
-    }
+    
 }
