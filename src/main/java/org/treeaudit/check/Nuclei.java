@@ -15,9 +15,9 @@ import java.util.function.Consumer;
  */
 final class Nuclei {
     /** Two copies of a very long sentence would otherwise be compared once for each of its phrases. */
-private static final int LONGEST = 60;
+    private static final int LONGEST = 60;
 
-private Nuclei() {}
+    private Nuclei() {}
 
     /** The occurrences of each word that recurs. */
     static List<List<Occurrence>> words(CorpusIndex index) {

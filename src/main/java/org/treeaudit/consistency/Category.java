@@ -12,7 +12,7 @@ public enum Category {
 
     private final String written = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
-/** The name in output and in options, such as {@code function-tag}. */
+    /** The name in output and in options, such as {@code function-tag}. */
     @Override
     public String toString() {
         return written;

@@ -41,8 +41,10 @@ public final class Instance {
         this.differences = differences;
         this.parts = parts;
         for (Slot slot : parts.slots) {
-if (slot.filler == Slot.Filler.BRACKET && !slot.isShared()) { brackets.add(slot); }
-}
+            if (slot.filler == Slot.Filler.BRACKET && !slot.isShared()) {
+                brackets.add(slot);
+            }
+        }
         // A changed link lends its span only if nothing else does.
         List<Edit> edits = parts.edits.isEmpty()
                 ? parts.links.stream().map(link -> requireNonNull(link.edit())).toList()

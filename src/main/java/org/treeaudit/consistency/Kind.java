@@ -4,7 +4,8 @@ import java.util.Locale;
 
 /** What a structural difference is about. */
 public enum Kind {
-    PP_ATTACHMENT, CLAUSE_ATTACHMENT,
+    PP_ATTACHMENT,
+    CLAUSE_ATTACHMENT,
     MODIFIER_ATTACHMENT,
     NP_ATTACHMENT,
     VP_ATTACHMENT,
@@ -20,7 +21,7 @@ public enum Kind {
 
     private final String written = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
-boolean isAttachment() {
+    boolean isAttachment() {
         return name().endsWith("_ATTACHMENT");
     }
 

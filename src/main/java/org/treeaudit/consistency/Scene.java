@@ -50,9 +50,11 @@ final class Scene {
         overlay = instance.differences.overlay;
         rules = instance.differences.comparer.kinds();
         Span covered = instance.brackets.get(0).region;
-for (Slot slot : instance.brackets) { covered = covered.cover(slot.region); }
-region = covered;
-topA = findTop(Side.A);
+        for (Slot slot : instance.brackets) {
+            covered = covered.cover(slot.region);
+        }
+        region = covered;
+        topA = findTop(Side.A);
         topB = findTop(Side.B);
         Map<Span, Node> others = new HashMap<>();
         piecesOf(Side.B, topB, node -> others.put(overlay.span(Side.B, node), node));
@@ -90,10 +92,12 @@ topA = findTop(Side.A);
     }
 
     private Node findTop(Side side) {
-        
+
         Node top = overlay.regionNode(side, overlay.wordAt(side, region.start()), region);
         boolean wholeChain = false;
-for (Slot slot : instance.brackets) { wholeChain |= slot.spanShared && slot.span.equals(region); }
+        for (Slot slot : instance.brackets) {
+            wholeChain |= slot.spanShared && slot.span.equals(region);
+        }
         while (wholeChain
                 && !top.isRoot()
                 && !top.parent().isRoot()
@@ -113,7 +117,12 @@ for (Slot slot : instance.brackets) { wholeChain |= slot.spanShared && slot.span
             return slot.span.length() > 1 || instance.parts.slots().contains(slot);
         }
         boolean frame = slot.span.equals(region);
-        for (Slot own : instance.brackets) { frame |= own.spanShared && own.span.equals(slot.span) && own.side() == side && own.node().serial() >= node.serial(); }
+        for (Slot own : instance.brackets) {
+            frame |= own.spanShared
+                    && own.span.equals(slot.span)
+                    && own.side() == side
+                    && own.node().serial() >= node.serial();
+        }
         return frame;
     }
 
@@ -123,7 +132,9 @@ for (Slot slot : instance.brackets) { wholeChain |= slot.spanShared && slot.span
         AlignedPair.Side tree = side.of(overlay.pair);
         List<Node> within = new ArrayList<>(node.children().size());
         for (Node child : node.children()) {
-            if (tree.hasWidth(child) && tree.from(child) < nucleus.end() && tree.to(child) > nucleus.start()) { within.add(child); }
+            if (tree.hasWidth(child) && tree.from(child) < nucleus.end() && tree.to(child) > nucleus.start()) {
+                within.add(child);
+            }
         }
         return within;
     }

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.apache.commons.collections4.ListValuedMap;
 import org.apache.commons.collections4.multimap.ArrayListValuedHashMap;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +49,8 @@ final class StructureEdits {
                 continue;
             }
             if (last == null || !last.span.equals(span)) {
-                boolean overBreak = !sentenceBreaks.isEmpty() && sentenceBreaks.stream().anyMatch(at -> span.start() < at && at < span.end());
+                boolean overBreak = !sentenceBreaks.isEmpty()
+                        && sentenceBreaks.stream().anyMatch(at -> span.start() < at && at < span.end());
                 last = new Edit(overBreak ? Category.TOKENIZATION : Category.STRUCTURE, span);
                 joinToCutBlocks(last);
                 if (!slot.spanShared && !(overBreak && span.length() == overlay.pair.width())) {
@@ -99,12 +99,16 @@ final class StructureEdits {
             for (Side side : Side.BOTH) {
                 Node top = side == Side.A ? topA : topB;
                 for (Node node : List.of(top, top.parent(), top.parent().head())) {
-                    if (hasOwnSpan(overlay.slot(side, node))) { ends.add(overlay.slot(side, node)); }
+                    if (hasOwnSpan(overlay.slot(side, node))) {
+                        ends.add(overlay.slot(side, node));
+                    }
                 }
             }
             for (Slot one : ends) {
                 for (Slot other : ends) {
-                    if (other.region.equals(one.region)) { requireNonNull(one.presence).join(other.presence); }
+                    if (other.region.equals(one.region)) {
+                        requireNonNull(one.presence).join(other.presence);
+                    }
                 }
             }
         }
@@ -125,8 +129,10 @@ final class StructureEdits {
 
     /** A phrase that grows to fill its parent's span, or shrinks from it, is one difference and not also a unary level. */
     private void joinByHeads(List<Slot> unshared) {
-        if (unshared.stream().noneMatch(slot -> slot.spanShared)) { return; }
-ListValuedMap<Projection, Slot> resized = new ArrayListValuedHashMap<>();
+        if (unshared.stream().noneMatch(slot -> slot.spanShared)) {
+            return;
+        }
+        ListValuedMap<Projection, Slot> resized = new ArrayListValuedHashMap<>();
         unshared.stream().filter(StructureEdits::hasOwnSpan).forEach(slot -> resized.put(projection(slot), slot));
         for (Slot slot : unshared) {
             for (Slot other : slot.spanShared ? resized.get(projection(slot)) : List.<Slot>of()) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.tree.Label;
-import org.treeaudit.tree.Leaf;
 import org.treeaudit.tree.Span;
 import org.treeaudit.tree.Tree;
 
@@ -35,8 +34,8 @@ public final class Node {
         this.serial = serial;
         this.tree = tree;
         this.start = start;
-end = start + tree.width();
-label = tree.label();
+        end = start + tree.width();
+        label = tree.label();
         this.parent = parent;
     }
 

@@ -127,7 +127,9 @@ final class Regex {
         for (int i = count - 1; i >= 0 && state >= 0; state = backward.next[state][children[i--]]) {
             if (backward.accepts[state] && head.get(children[i])) {
                 mayPrecede = mayPrecede != null ? mayPrecede : forward.acceptedPrefixes(children, i);
-                if (mayPrecede.get(i)) { return i; }
+                if (mayPrecede.get(i)) {
+                    return i;
+                }
             }
         }
         return -1;
@@ -146,13 +148,17 @@ final class Regex {
             accepts = new boolean[run.getSize()];
             for (int state = 0; state < accepts.length; state++) {
                 accepts[state] = run.isAccept(state);
-                for (int symbol = 0; symbol < symbols; symbol++) { next[state][symbol] = run.step(state, (char) symbol); }
+                for (int symbol = 0; symbol < symbols; symbol++) {
+                    next[state][symbol] = run.step(state, (char) symbol);
+                }
             }
         }
 
         BitSet acceptedPrefixes(int[] children, int longest) {
             BitSet lengths = new BitSet();
-            for (int i = 0, state = start; i <= longest && state >= 0; state = next[state][children[i++]]) { lengths.set(i, accepts[state]); }
+            for (int i = 0, state = start; i <= longest && state >= 0; state = next[state][children[i++]]) {
+                lengths.set(i, accepts[state]);
+            }
             return lengths;
         }
     }

@@ -139,7 +139,8 @@ public final class SentenceScorer {
 
     private Counts tags(AlignedPair pair) {
         // A gold made from TextTrees has no tags, so none can be right or wrong.
-        if (pair.a().derivation().leaves().stream().allMatch(leaf -> leaf.label().isNone())) {
+        if (pair.a().derivation().leaves().stream()
+                .allMatch(leaf -> leaf.label().isNone())) {
             return Counts.ZERO;
         }
         int[] right = {0};

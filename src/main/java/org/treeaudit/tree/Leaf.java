@@ -10,7 +10,9 @@ public record Leaf(Label label, String word) implements Tree {
     }
 
     @Override
-    public List<Leaf> leaves() { return List.of(this); }
+    public List<Leaf> leaves() {
+        return List.of(this);
+    }
 
     @Override
     public int width() {

@@ -1,6 +1,5 @@
 package org.treeaudit.tree;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -20,6 +19,4 @@ public sealed interface Tree permits Leaf, Phrase {
     default List<String> words() {
         return leaves().stream().map(Leaf::word).toList();
     }
-
-    
 }

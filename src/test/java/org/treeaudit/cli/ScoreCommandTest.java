@@ -1,21 +1,22 @@
 package org.treeaudit.cli;
 
-import org.treeaudit.Run;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import org.treeaudit.Fixtures;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.treeaudit.Fixtures;
+import org.treeaudit.Run;
 
 class ScoreCommandTest {
     private static final String OWLS = "(S (NP (NNS Owls)) (VP (VBP hunt) (NP (NNS mice))))\n";
@@ -29,15 +30,24 @@ class ScoreCommandTest {
         return Files.writeString(folder.resolve(name), text);
     }
 
-    private Path out() { return folder.resolve("out"); }
-
-    private Run score(Object... arguments) { return Run.of(Stream.concat(Stream.of("score", "-o", out(), "--format", "csv"), Stream.of(arguments)).toArray()); }
-
-    private List<String> columns(String file, String... names) {
-        return Run.rows(out().resolve(file)).stream().map(row -> Stream.of(names).map(row::get).collect(Collectors.joining(" "))).toList();
+    private Path out() {
+        return folder.resolve("out");
     }
 
-    static List<Map<String, String>> troubles() { return Run.rows(Fixtures.CASES.resolve("input/expected.tsv")); }
+    private Run score(Object... arguments) {
+        return Run.of(Stream.concat(Stream.of("score", "-o", out(), "--format", "csv"), Stream.of(arguments))
+                .toArray());
+    }
+
+    private List<String> columns(String file, String... names) {
+        return Run.rows(out().resolve(file)).stream()
+                .map(row -> Stream.of(names).map(row::get).collect(Collectors.joining(" ")))
+                .toList();
+    }
+
+    static List<Map<String, String>> troubles() {
+        return Run.rows(Fixtures.CASES.resolve("input/expected.tsv"));
+    }
 
     @ParameterizedTest
     @MethodSource("troubles")
@@ -48,7 +58,8 @@ class ScoreCommandTest {
             assertThat(run.err()).containsIgnoringCase(expected.get("stderr_mentions"));
         }
         if (!expected.get("matched").isEmpty()) {
-            assertThat(columns("summary.csv", "matched", "gold", "test")).containsExactly(expected.get("matched") + " " + expected.get("gold") + " " + expected.get("test"));
+            assertThat(columns("summary.csv", "matched", "gold", "test"))
+                    .containsExactly(expected.get("matched") + " " + expected.get("gold") + " " + expected.get("test"));
         }
     }
 
@@ -56,8 +67,12 @@ class ScoreCommandTest {
     void aWrongPpAttachmentIsAnAttachmentErrorAndNotAMissingNp() {
         score(Fixtures.CASES.resolve("score/gold.mrg"), Fixtures.CASES.resolve("score/test.mrg"));
         List<Map<String, String>> rows = Run.rows(out().resolve("constructions.csv"));
-        assertThat(Run.rows(Fixtures.CASES.resolve("score/expected.csv"))).hasSameSizeAs(rows).allSatisfy(expected -> assertThat(rows).anyMatch(row -> row.entrySet().containsAll(expected.entrySet())));
-        assertThat(columns("errors.csv", "kind", "instances", "brackets", "f1_gain")).containsExactly("pp-attachment 1 1 6.67");
+        assertThat(Run.rows(Fixtures.CASES.resolve("score/expected.csv")))
+                .hasSameSizeAs(rows)
+                .allSatisfy(expected ->
+                        assertThat(rows).anyMatch(row -> row.entrySet().containsAll(expected.entrySet())));
+        assertThat(columns("errors.csv", "kind", "instances", "brackets", "f1_gain"))
+                .containsExactly("pp-attachment 1 1 6.67");
     }
 
     @Test
@@ -65,7 +80,8 @@ class ScoreCommandTest {
         Path gold = file("gold.mrg", OWLS + BATS);
         Path test = file("test.mrg", OWLS + "(())\n");
         assertThat(score(gold, test, "--strict").status()).isEqualTo(3);
-        assertThat(columns("summary.csv", "sentences", "failed", "recall", "exact")).containsExactly("2 1 57.14 50.00");
+        assertThat(columns("summary.csv", "sentences", "failed", "recall", "exact"))
+                .containsExactly("2 1 57.14 50.00");
         assertThat(columns("sentences.csv", "sentence", "status")).containsExactly("1 ok", "2 failed");
         assertThat(columns("problems.csv", "line", "kind")).containsExactly("2 failed parse");
         score(gold, test, "--skip-failed");
@@ -80,39 +96,57 @@ class ScoreCommandTest {
         file("mine/deep/b.txt", BATS);
         file("mine/a.txt~", OWLS);
         Run run = score(folder.resolve("gold"), folder.resolve("mine"));
-        assertThat(columns("summary.csv", "system", "part", "unpaired", "recall")).containsExactly("mine all 1 42.86", "mine a 1 0.00", "mine deep/b 0 100.00");
+        assertThat(columns("summary.csv", "system", "part", "unpaired", "recall"))
+                .containsExactly("mine all 1 42.86", "mine a 1 0.00", "mine deep/b 0 100.00");
         assertThat(run.err()).contains("README: file skipped", "a.txt~: file skipped", "a.mrg:1: missing sentence");
     }
 
     @Test
     void commonKeepsTheSentencesThatEverySystemParsed() throws IOException {
-        score(file("gold.mrg", OWLS + BATS), file("one.mrg", OWLS + BATS), file("two.mrg", "(ROOT)\n" + BATS), "--common");
+        score(
+                file("gold.mrg", OWLS + BATS),
+                file("one.mrg", OWLS + BATS),
+                file("two.mrg", "(ROOT)\n" + BATS),
+                "--common");
         assertThat(columns("summary.csv", "system", "sentences", "gold")).containsExactly("one 1 3", "two 1 3");
     }
 
     @ParameterizedTest
     @CsvSource({"--only=NP, 3 2 2", "--only=VP-t, 2 2 2", "--unlabeled, 7 7 7", "--max-length=2, 3 3 3"})
     void optionsChooseWhatIsScored(String option, String counts) throws IOException {
-        score(file("gold.mrg", OWLS + BATS), file("test.mrg", OWLS.replace("(NP (NNS mice", "(ADVP (NNS mice") + BATS), option);
+        score(
+                file("gold.mrg", OWLS + BATS),
+                file("test.mrg", OWLS.replace("(NP (NNS mice", "(ADVP (NNS mice") + BATS),
+                option);
         assertThat(columns("summary.csv", "gold", "test", "matched")).containsExactly(counts);
-        assertThat(columns("summary.csv", "signature").get(0)).contains(option.substring(2).replace('=', ':'));
+        assertThat(columns("summary.csv", "signature").get(0))
+                .contains(option.substring(2).replace('=', ':'));
     }
 
     @Test
     void aNameThatNoBracketHasIsRefused() throws IOException {
-        assertThat(score(file("gold.mrg", OWLS), file("test.mrg", OWLS), "--only", "NQ").err()).contains("--only NQ: no bracket");
+        assertThat(score(file("gold.mrg", OWLS), file("test.mrg", OWLS), "--only", "NQ")
+                        .err())
+                .contains("--only NQ: no bracket");
     }
 
     @Test
     void theGateComparesThePrintedScore() throws IOException {
         Path gold = file("gold.mrg", OWLS);
         Path test = file("test.mrg", OWLS.replace("(NP (NNS mice", "(ADVP (NNS mice"));
-        assertThat(Stream.of("75", "75.01").map(least -> score(gold, test, "--fail-under", least).status())).containsExactly(0, 3);
+        assertThat(Stream.of("75", "75.01")
+                        .map(least -> score(gold, test, "--fail-under", least).status()))
+                .containsExactly(0, 3);
     }
 
     @Test
     void wordsStayTextInCsvAndHtml() throws IOException {
-        Run.ok("score", file("gold.mrg", "(S (NP (NN =1+1) (NN </script><b>)) (VP (VB go)))"), file("test.mrg", "(S (ADJP (NN =1+1) (NN </script><b>)) (VP (VB go)))"), "-o", out());
+        Run.ok(
+                "score",
+                file("gold.mrg", "(S (NP (NN =1+1) (NN </script><b>)) (VP (VB go)))"),
+                file("test.mrg", "(S (ADJP (NN =1+1) (NN </script><b>)) (VP (VB go)))"),
+                "-o",
+                out());
         assertThat(columns("patterns.csv", "example")).containsExactly("'=1+1 </script><b>");
         assertThat(Files.readString(out().resolve("report.html"))).doesNotContain("<b>");
     }
@@ -142,7 +176,10 @@ class ScoreCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"mctb/gold, mctb/bert, 53106 51778 46212, 98.7", "craft/gold.mrg, craft/parser-owntags.mrg, 411071 411977 321439, 99.3"})
+    @CsvSource({
+        "mctb/gold, mctb/bert, 53106 51778 46212, 98.7",
+        "craft/gold.mrg, craft/parser-owntags.mrg, 411071 411977 321439, 99.3"
+    })
     void realBracketCountsAreEvalbs(String gold, String test, String counts, double coverage) {
         score(Fixtures.corpus(gold).argument(), Fixtures.corpus(test).argument());
         assertThat(columns("summary.csv", "gold", "test", "matched")).first().isEqualTo(counts);
