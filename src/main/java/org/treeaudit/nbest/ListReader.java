@@ -111,7 +111,7 @@ public final class ListReader implements Iterator<ParseList>, AutoCloseable {
         if (rank > 0 && rank != open.size() + 1) {
             problems.add(
                     tree.place(),
-                    "parse missing",
+                    "parse misnumbered",
                     "parse " + rank + " is number " + (open.size() + 1) + " in its list");
         }
         numbered = rank > 0;
