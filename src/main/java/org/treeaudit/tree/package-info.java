@@ -1,4 +1,8 @@
-/** The immutable tree, its labels and spans, and places in source files. Depends on no other package. */
+/**
+ * The immutable tree, its labels and spans, and places in source files. Depends on no other package.
+ *
+ * <p>Internal: not part of the API.
+ */
 @NullMarked
 package org.treeaudit.tree;
 
