@@ -1,20 +1,20 @@
 package org.treeaudit;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the shell blocks of the README and the docs, page by page, in a folder that has only the samples and the rule files. */
 class ManualTest {
@@ -29,7 +29,10 @@ class ManualTest {
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("docs"))) {
-            return Stream.concat(Stream.of(Path.of("README.md")), docs.filter(page -> page.toString().endsWith(".md")).sorted()).toList();
+            return Stream.concat(
+                            Stream.of(Path.of("README.md")),
+                            docs.filter(page -> page.toString().endsWith(".md")).sorted())
+                    .toList();
         }
     }
 
@@ -37,14 +40,33 @@ class ManualTest {
     @MethodSource("pages")
     void linksLeadToFilesAndCommandsSucceed(Path page) throws IOException, InterruptedException {
         String text = Files.readString(page);
-        assertThat(LINK.matcher(text).results().map(link -> page.resolveSibling(link.group(1)))).allMatch(Files::exists);
-        String script = BLOCK.matcher(text).results().flatMap(block -> block.group(1).lines()).filter(NOT_RUN.asMatchPredicate().negate()).collect(Collectors.joining("\n"));
+        assertThat(LINK.matcher(text).results().map(link -> page.resolveSibling(link.group(1))))
+                .allMatch(Files::exists);
+        String script = BLOCK.matcher(text)
+                .results()
+                .flatMap(block -> block.group(1).lines())
+                .filter(NOT_RUN.asMatchPredicate().negate())
+                .collect(Collectors.joining("\n"));
         assumeTrue(Files.isExecutable(Path.of("/bin/sh")), "the manual's commands need a POSIX shell");
-        for (String copied : List.of("corpora-samples", "regexes", "headrules", "transforms")) { PathUtils.copyDirectory(Path.of(copied), folder.resolve(copied)); }
-        Files.writeString(folder.resolve("treeaudit"), "#!/bin/sh\nexec \"$JAVA\" -XX:TieredStopAtLevel=1 -Djava.awt.headless=true org.treeaudit.cli.Main \"$@\"\n").toFile().setExecutable(true);
+        for (String copied : List.of("corpora-samples", "regexes", "headrules", "transforms")) {
+            PathUtils.copyDirectory(Path.of(copied), folder.resolve(copied));
+        }
+        Files.writeString(
+                        folder.resolve("treeaudit"),
+                        "#!/bin/sh\nexec \"$JAVA\" -XX:TieredStopAtLevel=1 -Djava.awt.headless=true org.treeaudit.cli.Main \"$@\"\n")
+                .toFile()
+                .setExecutable(true);
         Path log = folder.resolve("log");
-        ProcessBuilder shell = new ProcessBuilder("/bin/sh", "-exc", script).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
-        shell.environment().putAll(Map.of("JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString(), "CLASSPATH", System.getProperty("java.class.path")));
+        ProcessBuilder shell = new ProcessBuilder("/bin/sh", "-exc", script)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile());
+        shell.environment()
+                .putAll(Map.of(
+                        "JAVA",
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "CLASSPATH",
+                        System.getProperty("java.class.path")));
         assertThat(shell.start().waitFor()).as(Files.readString(log)).isZero();
     }
 }

@@ -1,21 +1,19 @@
 package org.treeaudit.benchmark;
 
-import java.util.Set;
-
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * Whole-process wall times as ratios to a peer in the same run. It needs only the JDK, and is run from the project's
@@ -23,7 +21,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
  */
 public final class Benchmarks {
     /** The lines of CRAFT's six longest sentences, which overrun evalb's buffers. */
-private static final Set<Integer> TOO_LONG = Set.of(4009, 6859, 9432, 12163, 20431, 21679);
+    private static final Set<Integer> TOO_LONG = Set.of(4009, 6859, 9432, 12163, 20431, 21679);
 
     private static final Pattern RARE_WORD = Pattern.compile("(?<=[^\\s(] )([^\\s()*]{6,})(?=\\))");
 
@@ -34,9 +32,12 @@ private static final Set<Integer> TOO_LONG = Set.of(4009, 6859, 9432, 12163, 204
     private record Job(String heap, Object... command) {}
 
     private Benchmarks(String[] args) throws IOException {
-        for (int i = 0; i + 1 < args.length; i += 2) { options.put(args[i], args[i + 1]); }
+        for (int i = 0; i + 1 < args.length; i += 2) {
+            options.put(args[i], args[i + 1]);
+        }
         if (!options.containsKey("--corpora")) {
-            throw new IllegalArgumentException("usage: --corpora DIR [--evalb FILE] [--corenlp CLASSPATH] [--analyser classify_english.py] [--runs N] [--only REGEX]");
+            throw new IllegalArgumentException(
+                    "usage: --corpora DIR [--evalb FILE] [--corenlp CLASSPATH] [--analyser classify_english.py] [--runs N] [--only REGEX]");
         }
         corpora = Path.of(options.get("--corpora"));
     }
@@ -48,34 +49,66 @@ private static final Set<Integer> TOO_LONG = Set.of(4009, 6859, 9432, 12163, 204
             benchmarks.againstPeers();
             benchmarks.scaling();
         } finally {
-            try (Stream<Path> files = Files.walk(benchmarks.work)) { files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete()); }
+            try (Stream<Path> files = Files.walk(benchmarks.work)) {
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
+            }
         }
     }
 
     private void prepare() throws IOException, InterruptedException {
         List<String> gold = Files.readAllLines(corpora.resolve("craft/gold.mrg"));
         List<String> test = Files.readAllLines(corpora.resolve("craft/parser-goldtags.mrg"));
-        int[] kept = IntStream.range(0, gold.size()).filter(i -> !TOO_LONG.contains(i + 1)).toArray();
-        for (Map.Entry<String, List<String>> side : Map.of("gold", gold, "test", test).entrySet()) {
-            String once = IntStream.of(kept).mapToObj(i -> side.getValue().get(i) + "\n").collect(Collectors.joining());
+        int[] kept = IntStream.range(0, gold.size())
+                .filter(i -> !TOO_LONG.contains(i + 1))
+                .toArray();
+        for (Map.Entry<String, List<String>> side :
+                Map.of("gold", gold, "test", test).entrySet()) {
+            String once = IntStream.of(kept)
+                    .mapToObj(i -> side.getValue().get(i) + "\n")
+                    .collect(Collectors.joining());
             Files.writeString(work.resolve(side.getKey() + "1.mrg"), once);
             Files.writeString(work.resolve(side.getKey() + "10.mrg"), once.repeat(10));
         }
         // Each tenth has long words of its own, so that check sees new text and not copies.
         String text = String.join("\n", gold) + "\n";
-        Files.write(work.resolve("varied10.mrg"), IntStream.range(0, 10).mapToObj(copy -> RARE_WORD.matcher(text).replaceAll("$1x" + copy)).toList());
-        Files.writeString(work.resolve("evalb.prm"), "MAX_ERROR 1000000\n" + Files.readString(corpora.resolve("evalb/params/COLLINS.prm")).replaceAll("(?m)^MAX_ERROR.*", ""));
-        System.out.println(kept.length + " sentence pairs; " + Runtime.getRuntime().availableProcessors() + " cores; Java " + Runtime.version());
+        Files.write(
+                work.resolve("varied10.mrg"),
+                IntStream.range(0, 10)
+                        .mapToObj(copy -> RARE_WORD.matcher(text).replaceAll("$1x" + copy))
+                        .toList());
+        Files.writeString(
+                work.resolve("evalb.prm"),
+                "MAX_ERROR 1000000\n"
+                        + Files.readString(corpora.resolve("evalb/params/COLLINS.prm"))
+                                .replaceAll("(?m)^MAX_ERROR.*", ""));
+        System.out.println(kept.length + " sentence pairs; "
+                + Runtime.getRuntime().availableProcessors() + " cores; Java " + Runtime.version());
         time(new Job("", "./treeaudit", "--version"));
     }
 
-    private Job ours(String heap, Object... arguments) { return new Job(heap, Stream.of(new Object[] {"./treeaudit"}, arguments, new Object[] {"-o", work.resolve("out")}).flatMap(Stream::of).toArray()); }
+    private Job ours(String heap, Object... arguments) {
+        return new Job(
+                heap,
+                Stream.of(new Object[] {"./treeaudit"}, arguments, new Object[] {"-o", work.resolve("out")})
+                        .flatMap(Stream::of)
+                        .toArray());
+    }
 
-    private Path file(String name) { return work.resolve(name + ".mrg"); }
+    private Path file(String name) {
+        return work.resolve(name + ".mrg");
+    }
 
     private Job evalb(String program, int times) {
-        return new Job("", Stream.concat(Stream.of(program.equals("./treeaudit") ? new Object[] {program, "evalb"} : new Object[] {program}),
-                Stream.of("-p", work.resolve("evalb.prm"), file("gold" + times), file("test" + times))).toArray());
+        return new Job(
+                "",
+                Stream.concat(
+                                Stream.of(
+                                        program.equals("./treeaudit")
+                                                ? new Object[] {program, "evalb"}
+                                                : new Object[] {program}),
+                                Stream.of("-p", work.resolve("evalb.prm"), file("gold" + times), file("test" + times)))
+                        .toArray());
     }
 
     private void againstPeers() throws IOException, InterruptedException {
@@ -83,31 +116,61 @@ private static final Set<Integer> TOO_LONG = Set.of(4009, 6859, 9432, 12163, 204
         if (evalb != null) {
             compare("evalb, CRAFT ten times", evalb("./treeaudit", 10), evalb(evalb, 10));
             compare("evalb, CRAFT once", evalb("./treeaudit", 1), evalb(evalb, 1));
-            compare("score csv, CRAFT ten times", ours("512m", "score", file("gold10"), file("test10"), "--format", "csv"), evalb(evalb, 10));
+            compare(
+                    "score csv, CRAFT ten times",
+                    ours("512m", "score", file("gold10"), file("test10"), "--format", "csv"),
+                    evalb(evalb, 10));
         }
         Job report = ours("", "score", file("gold1"), file("test1"));
         if (options.containsKey("--corenlp")) {
-            compare("score with report, CRAFT once", report, new Job("", "java", "-cp", options.get("--corenlp"), "edu.stanford.nlp.parser.metrics.Evalb", file("gold1"), file("test1")));
+            compare(
+                    "score with report, CRAFT once",
+                    report,
+                    new Job(
+                            "",
+                            "java",
+                            "-cp",
+                            options.get("--corenlp"),
+                            "edu.stanford.nlp.parser.metrics.Evalb",
+                            file("gold1"),
+                            file("test1")));
         }
         if (options.containsKey("--analyser")) {
             Path gold = corpora.resolve("mctb/gold/forum.mrg");
             Path test = corpora.resolve("mctb/bert/forum.mrg");
-            compare("score csv, MCTB forum", ours("", "score", gold, test, "--format", "csv"), new Job("", "python3", options.get("--analyser"), gold, test, work.resolve("analysed")));
+            compare(
+                    "score csv, MCTB forum",
+                    ours("", "score", gold, test, "--format", "csv"),
+                    new Job("", "python3", options.get("--analyser"), gold, test, work.resolve("analysed")));
         }
         compare("check against score, CRAFT once", ours("1g", "check", corpora.resolve("craft/gold.mrg")), report);
     }
 
     private void scaling() throws IOException, InterruptedException {
         for (String command : List.of("score", "agree")) {
-            compare("scaling of " + command, ours("", command, file("gold10"), file("test10"), "--format", "csv"), ours("", command, file("gold1"), file("test1"), "--format", "csv"));
+            compare(
+                    "scaling of " + command,
+                    ours("", command, file("gold10"), file("test10"), "--format", "csv"),
+                    ours("", command, file("gold1"), file("test1"), "--format", "csv"));
         }
-        compare("scaling of check", ours("5000m", "check", file("varied10"), "--format", "csv"), ours("500m", "check", corpora.resolve("craft/gold.mrg"), "--format", "csv"));
-        compare("scaling of show", new Job("", "./treeaudit", "show", file("gold10")), new Job("", "./treeaudit", "show", file("gold1")));
-        compare("scaling of transform", new Job("", "./treeaudit", "transform", "flatten-nml", file("gold10")), new Job("", "./treeaudit", "transform", "flatten-nml", file("gold1")));
+        compare(
+                "scaling of check",
+                ours("5000m", "check", file("varied10"), "--format", "csv"),
+                ours("500m", "check", corpora.resolve("craft/gold.mrg"), "--format", "csv"));
+        compare(
+                "scaling of show",
+                new Job("", "./treeaudit", "show", file("gold10")),
+                new Job("", "./treeaudit", "show", file("gold1")));
+        compare(
+                "scaling of transform",
+                new Job("", "./treeaudit", "transform", "flatten-nml", file("gold10")),
+                new Job("", "./treeaudit", "transform", "flatten-nml", file("gold1")));
     }
 
     private void compare(String name, Job job, Job peer) throws IOException, InterruptedException {
-        if (!Pattern.compile(options.get("--only")).matcher(name).find()) { return; }
+        if (!Pattern.compile(options.get("--only")).matcher(name).find()) {
+            return;
+        }
         int runs = Integer.parseInt(options.get("--runs"));
         double[] ours = new double[runs];
         double[] theirs = new double[runs];
@@ -117,17 +180,28 @@ private static final Set<Integer> TOO_LONG = Set.of(4009, 6859, 9432, 12163, 204
         }
         Arrays.sort(ours);
         Arrays.sort(theirs);
-        System.out.printf(Locale.ROOT, "%-34s %7.2f s  against %7.2f s  ratio %.3f%n", name, ours[runs / 2], theirs[runs / 2], ours[runs / 2] / theirs[runs / 2]);
+        System.out.printf(
+                Locale.ROOT,
+                "%-34s %7.2f s  against %7.2f s  ratio %.3f%n",
+                name,
+                ours[runs / 2],
+                theirs[runs / 2],
+                ours[runs / 2] / theirs[runs / 2]);
     }
 
     private double time(Job job) throws IOException, InterruptedException {
         Path log = work.resolve("log");
         List<String> command = Stream.of(job.command).map(Object::toString).toList();
-        
-        ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(work.resolve("output").toFile()).redirectError(log.toFile());
-        builder.environment().merge("TREEAUDIT_JAVA_OPTS", job.heap.isEmpty() ? "" : " -Xmx" + job.heap, String::concat);
+
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectOutput(work.resolve("output").toFile())
+                .redirectError(log.toFile());
+        builder.environment()
+                .merge("TREEAUDIT_JAVA_OPTS", job.heap.isEmpty() ? "" : " -Xmx" + job.heap, String::concat);
         long start = System.nanoTime();
-        if (builder.start().waitFor() != 0) { throw new IllegalStateException(command + " failed: " + Files.readString(log)); }
+        if (builder.start().waitFor() != 0) {
+            throw new IllegalStateException(command + " failed: " + Files.readString(log));
+        }
         return (System.nanoTime() - start) / 1e9;
     }
 }
