@@ -2,14 +2,19 @@ package org.treeaudit.align;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.tree.Leaf;
 import org.treeaudit.treebank.Sentence;
 
 /** A sentence, or a run of them, with the text by which it finds its partner. */
 final class Wording {
+    /** What parsers write for a word that they do not know, such as UNK, UNK-LC-ed and _UNK_. */
+    private static final Pattern UNKNOWN = Pattern.compile("(?i)[\\W_]*unk([\\W_].*)?");
+
+    private static final double UNCONTRADICTED = 0.7;
+
     private final List<Sentence> sentences;
     private final Spelling spelling;
     private @Nullable String key;
@@ -90,12 +95,22 @@ final class Wording {
     double sameWordShare(Wording other) {
         List<String> mine = words();
         List<String> theirs = other.words();
-        return mine.size() != theirs.size() || mine.size() < 3
-                ? 0
-                : (double) IntStream.range(0, mine.size())
-                                .filter(i -> mine.get(i).equals(theirs.get(i)))
-                                .count()
-                        / mine.size();
+        if (mine.isEmpty() || mine.size() != theirs.size()) {
+            return 0;
+        }
+        int same = 0;
+        int unknown = 0;
+        for (int i = 0; i < mine.size(); i++) {
+            if (mine.get(i).equals(theirs.get(i))) {
+                same++;
+            } else if (UNKNOWN.matcher(mine.get(i)).matches()
+                    || UNKNOWN.matcher(theirs.get(i)).matches()) {
+                unknown++;
+            }
+        }
+        // Where every word that differs is unknown, nothing speaks against the pair, however short it is.
+        double share = (double) same / mine.size();
+        return same + unknown == mine.size() ? Math.max(share, UNCONTRADICTED) : mine.size() < 3 ? 0 : share;
     }
 
     private List<String> words() {

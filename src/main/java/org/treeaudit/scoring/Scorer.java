@@ -1,11 +1,15 @@
 package org.treeaudit.scoring;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.apache.commons.collections4.MultiValuedMap;
+import org.apache.commons.collections4.multimap.ArrayListValuedHashMap;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.align.Pairing;
 import org.treeaudit.align.PairingCounts;
@@ -44,16 +48,26 @@ public final class Scorer {
 
     /** From now on, only the gold sentences that each of these systems parsed are scored. */
     public void keepCommon(List<Corpus> systems) {
+        MultiValuedMap<List<Object>, List<Object>> joined = new ArrayListValuedHashMap<>();
         for (Corpus system : systems) {
             Pairings.forEachPart(
                     gold,
                     system,
                     scorer.spelling(),
                     (parts, pairings) -> pairings.forEachRemaining(pairing -> {
+                        List<List<Object>> run =
+                                pairing.a().stream().map(Scorer::identity).toList();
                         if (!pairing.isPaired()) {
-                            pairing.a().forEach(sentence -> notCommon.add(identity(sentence)));
+                            notCommon.addAll(run);
+                        } else if (run.size() > 1) {
+                            run.forEach(sentence -> joined.putAll(sentence, run));
                         }
                     }));
+        }
+        // Sentences that one system joins are scored together or not at all, so they must go for every system.
+        Deque<List<Object>> gone = new ArrayDeque<>(notCommon);
+        while (!gone.isEmpty()) {
+            joined.get(gone.remove()).stream().filter(notCommon::add).forEach(gone::add);
         }
     }
 
@@ -108,7 +122,7 @@ public final class Scorer {
         if (pairing.a().isEmpty() || pairing.status() == Pairing.Status.FAILED_A) {
             return new Result(pairing, null, true);
         }
-        if ((conventions.maxLength() < Integer.MAX_VALUE && scorer.length(pairing) > conventions.maxLength())) {
+        if (conventions.maxLength() < Integer.MAX_VALUE && pairing.a().stream().allMatch(this::isTooLong)) {
             return new Result(pairing, null, false);
         }
         if (!pairing.isPaired() && (conventions.skipFailed() || !notCommon.isEmpty())) {
@@ -121,6 +135,10 @@ public final class Scorer {
         // Patterns are worked out here, on all cores, and only looked up when they are tallied.
         score.errors().forEach(error -> error.instance().ifPresent(Instance::pattern));
         return new Result(pairing, score, true);
+    }
+
+    private boolean isTooLong(Sentence sentence) {
+        return scorer.length(sentence.tree()) > conventions.maxLength();
     }
 
     private void record(String system, String part, Result result, Tally tally, List<Listener> listeners) {

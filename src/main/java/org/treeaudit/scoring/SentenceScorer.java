@@ -72,8 +72,12 @@ public final class SentenceScorer {
 
     /** The gold's tokens, with punctuation and without empty elements. */
     public int length(Pairing pairing) {
+        return length(Pairing.joined(pairing.a()));
+    }
+
+    int length(Phrase tree) {
         int length = 0;
-        for (Leaf leaf : Pairing.joined(pairing.a()).leaves()) {
+        for (Leaf leaf : tree.leaves()) {
             length += profile.isEmpty(leaf) ? 0 : 1;
         }
         return length;

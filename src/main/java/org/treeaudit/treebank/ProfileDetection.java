@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.treeaudit.tree.Label;
 import org.treeaudit.tree.LabelPattern;
+import org.treeaudit.tree.Leaf;
 import org.treeaudit.tree.Phrase;
 import org.treeaudit.tree.Tree;
 
@@ -17,17 +18,24 @@ final class ProfileDetection {
 
     static Profile detect(Input input) {
         List<Label> labels = new ArrayList<>();
+        List<Leaf> words = new ArrayList<>();
         Profile fallback = Profile.named("generic");
         int trees = 0;
         for (Iterator<Source> sources = input.sources().iterator(); sources.hasNext() && trees < SAMPLE; ) {
             try (TreeReader reader = new TreeReader(sources.next(), fallback::isWrapper, new Problems())) {
                 for (WrittenTree next = reader.next(); next != null && trees++ < SAMPLE; next = reader.next()) {
                     collect(next.tree(), labels);
+                    words.addAll(next.tree().leaves());
                 }
             }
         }
         for (String name : Profile.NAMES) {
             Profile profile = Profile.named(name);
+            // German and Arabic treebanks share S, NP and PP with Penn's, and would have their punctuation scored.
+            if (words.stream().noneMatch(profile::isPunctuation)
+                    && words.stream().anyMatch(fallback::isPunctuation)) {
+                continue;
+            }
             List<Label> phrases =
                     labels.stream().filter(label -> !profile.isWrapper(label)).toList();
             Predicate<Label> marked = LabelPattern.anyOf(

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.treeaudit.Run;
 
 class NbestCorpusTest {
     private static final Path CRAFT = Path.of("../shared/corpora/craft-nbest");

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.treeaudit.Run;
 
 /** What happens to a whole process when its surroundings fail. */
 @EnabledOnOs(OS.LINUX)

@@ -45,6 +45,44 @@ class ScoreCommandTest {
                 .toList();
     }
 
+    @Test
+    void commonGivesEverySystemTheSameGoldWhereOneMergesSentences() throws IOException {
+        String last = "(S (NP (NNS Moths)) (VP (VBP hide)))\n";
+        score(
+                file("gold", OWLS + BATS + last),
+                file("merges", "(ROOT " + OWLS + BATS + ")\n" + last),
+                file("fails", OWLS + "(())\n" + last),
+                "--common");
+        assertThat(columns("summary.csv", "system", "gold")).containsExactly("merges 3", "fails 3");
+    }
+
+    @Test
+    void maxLengthKeepsShortSentencesThatASystemMerges() throws IOException {
+        score(file("gold", OWLS + BATS), file("merges", "(ROOT " + OWLS + BATS + ")"), "--max-length", 3);
+        assertThat(columns("summary.csv", "gold", "matched")).containsExactly("7 7");
+    }
+
+    @Test
+    void shortSentencesOfUnknownWordsPair() throws IOException {
+        String gold = OWLS + "(NP (NNP Xanadu) (NNP Corp))\n(INTJ (UH Wow) (. !))\n" + BATS;
+        score(
+                file("gold", gold),
+                file(
+                        "test",
+                        gold.replace("Xanadu", "UNK-INITC")
+                                .replace("Corp", "UNK")
+                                .replace("Wow", "<unk>")));
+        assertThat(columns("summary.csv", "unpaired", "gold", "matched")).containsExactly("0 9 9");
+    }
+
+    @Test
+    void aGermanTreebankWithPennsCategoriesLosesItsPunctuation() throws IOException {
+        score(
+                file("gold", "(VROOT (S (PPER Er) (VVFIN kommt) (PP (APPR mit) (NN Hut))) ($. .))"),
+                file("test", "(VROOT (S (PPER Er) (VVFIN kommt) (PP (APPR mit) (NN Hut)) ($. .)))"));
+        assertThat(columns("summary.csv", "gold", "matched")).containsExactly("2 2");
+    }
+
     static List<Map<String, String>> troubles() {
         return Run.rows(Fixtures.CASES.resolve("input/expected.tsv"));
     }
