@@ -71,6 +71,7 @@
       fragments(each, finding),
       sides(each, finding, view),
     );
+    treeViews.reveal(byId('case').querySelector('.findings'));
     treeViews.centre(byId('case'));
   }
 

@@ -118,6 +118,8 @@ const treeViews = (() => {
       }
       return node.isLeaf ? [...parts, element('text', { x: node.x, y: y(node) + 21, class: 'word' }, node.raw[1])] : parts;
     });
+    // Lines go first, so that none is drawn over a label.
+    shapes.sort((a, b) => Number(b.tagName === 'line') - Number(a.tagName === 'line'));
     const height = rows * ROW + 48;
     return element('svg', { width, height, viewBox: `0 0 ${width} ${height}`, role: 'img' }, shapes);
   }
@@ -134,7 +136,7 @@ const treeViews = (() => {
 
   // Scrolls a list to its current entry, and leaves the page where it is.
   function reveal(list) {
-    const entry = list.querySelector('[aria-current="true"]')?.getBoundingClientRect();
+    const entry = list.querySelector('[aria-current="true"], [aria-pressed="true"]')?.getBoundingClientRect();
     const frame = list.getBoundingClientRect();
     if (entry) list.scrollTop += Math.min(0, entry.top - frame.top) + Math.max(0, entry.bottom - frame.bottom);
   }

@@ -21,9 +21,11 @@ const panels = (() => {
   const names = (reading) => reading.annotators.join(', ');
   const possible = (question) => question.readings.map((reading, number) => ({ ...reading, number })).filter((reading) => reading.possible);
 
+  const form = (reading, level, attributes) => element('code', attributes, reading.forms[level] === reading.description ? '' : reading.forms[level]);
+
   function readings(question, view, heading) {
     const sides = possible(question).map((reading, index) =>
-      element('div', {}, heading(reading, index), element('code', { class: 'form' }, reading.forms.type), drawing(question.previews[reading.number], view)));
+      element('div', {}, heading(reading, index), form(reading, 'type', { class: 'form' }), drawing(question.previews[reading.number], view)));
     return element('div', { class: view === 'tree' ? 'sides stacked' : 'sides' }, sides);
   }
 
@@ -52,7 +54,7 @@ const panels = (() => {
   function ways(asked, level, members) {
     const [first, second] = asked.readings.map((reading) => reading.forms[level]);
     const forms = first === second ? [] : asked.readings.map((reading) => ({
-      title: [element('strong', {}, reading.description), ' ', element('code', {}, reading.forms[level])],
+      title: [element('strong', {}, reading.description), ' ', form(reading, level, {})],
       fits: (other) => other.forms[level] === reading.forms[level],
     }));
     const annotators = new Set(members.flatMap((member) => member.readings.flatMap((reading) => reading.annotators)));
