@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.treeaudit.agreement.Agreement;
 import org.treeaudit.agreement.Annotators;
@@ -22,6 +21,7 @@ import org.treeaudit.nbest.ListEvaluation;
 import org.treeaudit.nbest.ListScorer;
 import org.treeaudit.parallel.Workers;
 import org.treeaudit.report.Signature;
+import org.treeaudit.rewrite.Restyling;
 import org.treeaudit.scoring.Conventions;
 import org.treeaudit.scoring.Scorer;
 import org.treeaudit.scoring.SentenceScorer;
@@ -111,7 +111,7 @@ public final class TreeAudit {
             Agreement agreement = Annotators.compare(
                     new SentenceComparer(scheme.grammar, scheme.kinds, Selection.ALL),
                     annotators,
-                    unused -> UnaryOperator.identity(),
+                    Restyling.Rules.none(scheme.grammar),
                     problems,
                     listener);
             return AgreeResult.of(agreement.overall(), differences, problems, scheme.signature("agree"));

@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.align.Pairing;
 import org.treeaudit.align.Pairings;
 import org.treeaudit.parallel.Workers;
+import org.treeaudit.rewrite.Restyling;
+import org.treeaudit.scoring.Counts;
 import org.treeaudit.tree.Place;
 import org.treeaudit.treebank.Corpus;
 import org.treeaudit.treebank.InputException;
@@ -34,7 +34,7 @@ public final class Annotators {
     private record Compared(
             SentenceAgreement sentence, List<Disagreement> found, LabelTree a, LabelTree b, OptionalInt distance) {}
 
-    private record Result(Pairing pairing, @Nullable Compared compared) {}
+    private record Result(Pairing pairing, @Nullable Compared compared, Counts before) {}
 
     private final SentenceComparer comparer;
     private final List<Corpus> annotators;
@@ -45,6 +45,7 @@ public final class Annotators {
     private final Recurrences patterns = new Recurrences(Disagreement::pattern);
     private final Map<String, Long> kinds = new TreeMap<>();
     private final AlphaTally allAlpha = new AlphaTally(true);
+    private final List<Agreement.Restyled> restyled = new ArrayList<>();
     private final Loners loners = new Loners();
     private final List<Disagreement> held = new ArrayList<>();
 
@@ -56,22 +57,23 @@ public final class Annotators {
         many = annotators.size() > 2;
     }
 
-    /** {@code restyling} is applied to each pairing of the first annotator, if its argument is true, or of two others. */
+    /** The rules of {@code restyling} for side A apply to the first annotator, and those for side B to all others. */
     public static Agreement compare(
             SentenceComparer comparer,
             List<Corpus> annotators,
-            Function<Boolean, UnaryOperator<Pairing>> restyling,
+            Restyling.Rules restyling,
             Problems problems,
             Listener listener) {
         return new Annotators(comparer, annotators, problems, listener).compareAll(restyling);
     }
 
-    private Agreement compareAll(Function<Boolean, UnaryOperator<Pairing>> restyling) {
+    private Agreement compareAll(Restyling.Rules restyling) {
+        Restyling.Rules amongOthers = new Restyling.Rules(restyling.b(), restyling.b(), restyling.both());
         List<Agreement.Pair> pairs = new ArrayList<>();
         PairTally all = new PairTally();
         for (int i = 0; i < annotators.size(); i++) {
             for (Corpus other : annotators.subList(i + 1, annotators.size())) {
-                pairs.add(compare(annotators.get(i), other, restyling.apply(i == 0)));
+                pairs.add(compare(annotators.get(i), other, i == 0 ? restyling : amongOthers));
             }
         }
         pairs.forEach(pair -> all.add(pair.tally()));
@@ -86,7 +88,7 @@ public final class Annotators {
         if (many) {
             pairs.add(new Agreement.Pair(Agreement.ALL, Agreement.ALL, all, allAlpha.alpha()));
         }
-        return new Agreement(pairs, types.ranked(), patterns.ranked(), kinds, release());
+        return new Agreement(pairs, types.ranked(), patterns.ranked(), kinds, release(), restyled);
     }
 
     /** A difference in which one stands alone shows against each of the others, and is counted once. */
@@ -104,7 +106,9 @@ public final class Annotators {
         return counts;
     }
 
-    private Agreement.Pair compare(Corpus a, Corpus b, UnaryOperator<Pairing> restyling) {
+    private Agreement.Pair compare(Corpus a, Corpus b, Restyling.Rules rules) {
+        Restyling restyling = rules.isEmpty() ? null : new Restyling(rules, comparer.spelling());
+        Counts[] before = {Counts.ZERO};
         PairTally tally = new PairTally();
         AlphaTally alpha = new AlphaTally(false);
         Pairings.forEachPart(a, b, comparer.spelling(), (parts, pairings) -> {
@@ -119,22 +123,35 @@ public final class Annotators {
                         "file not shared",
                         (parts.a().isEmpty() ? a : b).name() + " has no file of this name");
             }
-            Workers.map(
-                    pairings,
-                    pairing -> new Result(
-                            pairing, pairing.isPaired() ? work(a.name(), b.name(), restyling.apply(pairing)) : null),
-                    result -> {
-                        if (shared) {
-                            result.pairing.report(a.name(), b.name(), problems);
-                        }
-                        if (result.compared == null) {
-                            tally.addUnpaired();
-                        } else {
-                            record(a.name(), b.name(), result.compared, tally, alpha);
-                        }
-                    });
+            Workers.map(pairings, pairing -> result(a.name(), b.name(), pairing, restyling), result -> {
+                if (shared) {
+                    result.pairing.report(a.name(), b.name(), problems);
+                }
+                before[0] = before[0].plus(result.before);
+                if (result.compared == null) {
+                    tally.addUnpaired();
+                } else {
+                    record(a.name(), b.name(), result.compared, tally, alpha);
+                }
+            });
         });
-        return new Agreement.Pair(a.name(), b.name(), tally, alpha.alpha());
+        Agreement.Pair pair = new Agreement.Pair(a.name(), b.name(), tally, alpha.alpha());
+        if (restyling != null) {
+            restyled.add(new Agreement.Restyled(pair, before[0], restyling.firingsA(), restyling.firingsB()));
+        }
+        return pair;
+    }
+
+    private Result result(String a, String b, Pairing pairing, @Nullable Restyling restyling) {
+        if (!pairing.isPaired()) {
+            return new Result(pairing, null, Counts.ZERO);
+        }
+        return restyling == null
+                ? new Result(pairing, work(a, b, pairing), Counts.ZERO)
+                : new Result(
+                        pairing,
+                        work(a, b, restyling.apply(pairing)),
+                        comparer.compare(pairing).matching().brackets());
     }
 
     private Compared work(String a, String b, Pairing pairing) {

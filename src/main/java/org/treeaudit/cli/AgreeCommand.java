@@ -9,8 +9,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +16,6 @@ import org.treeaudit.agreement.Agreement;
 import org.treeaudit.agreement.Annotators;
 import org.treeaudit.agreement.Selection;
 import org.treeaudit.agreement.SentenceComparer;
-import org.treeaudit.align.Pairing;
 import org.treeaudit.consistency.Category;
 import org.treeaudit.consistency.Kind;
 import org.treeaudit.derivation.Grammar;
@@ -138,15 +135,10 @@ final class AgreeCommand implements Callable<Integer> {
                         .toList());
         List<Corpus> annotators =
                 named.stream().map(input -> Corpus.of(input, profile, problems)).toList();
-        Function<Boolean, UnaryOperator<Pairing>> restyle = withFirst -> restyling.isEmpty()
-                ? UnaryOperator.identity()
-                : new Restyling(
-                        withFirst ? restyling : new Restyling.Rules(restyling.b(), restyling.b(), restyling.both()),
-                        comparer.spelling())::apply;
         Agreement agreement;
         try (OutputFolder folder = output.open("agree")) {
             try (AgreementReport report = new AgreementReport(folder, comparer, output.csvOnly())) {
-                agreement = Annotators.compare(comparer, annotators, restyle, problems, report);
+                agreement = Annotators.compare(comparer, annotators, restyling, problems, report);
                 command.commandLine()
                         .getOut()
                         .print(report.write(

@@ -89,7 +89,8 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Problems problems = inputs.problems();
-        List<Input> named = arguments.stream().distinct().map(inputs::trees).toList();
+        List<Input> named = Input.withoutRepeats(
+                arguments.stream().distinct().map(inputs::trees).toList());
         List<Input> known = reference.stream().map(inputs::trees).toList();
         Profile profile = inputs.profile(known.isEmpty() ? named.get(0) : known.get(0));
         Grammar grammar = rules.grammar(profile, problems);

@@ -2,14 +2,17 @@ package org.treeaudit.report;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.agreement.Agreement;
 import org.treeaudit.agreement.Annotators;
 import org.treeaudit.agreement.Disagreement;
+import org.treeaudit.agreement.PairTally;
 import org.treeaudit.agreement.Recurrences;
 import org.treeaudit.agreement.SentenceAgreement;
 import org.treeaudit.agreement.SentenceComparer;
@@ -72,15 +75,23 @@ public final class AgreementReport implements Annotators.Listener, AutoCloseable
             String signature,
             TextTreeGenerator generator,
             Problems problems) {
-        Map<String, Table> tables = new AgreementTables(agreement).all();
+        Map<String, Table> tables = new LinkedHashMap<>(new AgreementTables(agreement).all());
+        RestyledAgreement restyled = new RestyledAgreement(agreement.restyled());
+        tables.putAll(restyled.tables());
         tables.forEach((name, table) ->
                 folder.csv(name + ".csv", name.equals("agreement") ? table.with("signature", signature) : table));
         if (cases != null) {
-            folder.summary(signature, tables, "agreement", "kinds", "constructions", "patterns", "alone");
+            folder.summary(
+                    signature,
+                    tables,
+                    Stream.concat(
+                                    Stream.of("agreement", "kinds", "constructions", "patterns", "alone"),
+                                    restyled.tables().keySet().stream())
+                            .toArray(String[]::new));
             AgreementPage page = new AgreementPage(agreement, tables);
             Html.write(
                     folder,
-                    page.build(annotators, cases.files, signature),
+                    restyled.addTo(page.build(annotators, cases.files, signature)),
                     page.charts(),
                     cases.pool,
                     generator,
@@ -90,7 +101,9 @@ public final class AgreementReport implements Annotators.Listener, AutoCloseable
                 .map(row -> row.get(0).text() + " " + row.get(1).text())
                 .collect(Collectors.joining(", "));
         return patterns(agreement)
-                + (kinds.isEmpty() ? "No differences.\n\n" : Prose.wrapped("Instances by kind: " + kinds) + "\n")
+                + (kinds.isEmpty()
+                        ? nothingListed(agreement.overall().tally())
+                        : Prose.wrapped("Instances by kind: " + kinds) + "\n")
                 + requireNonNull(tables.get("agreement"))
                         .select("a, b, sentences, identical, f1, f_head, f_span, alpha, pos")
                         .aligned()
@@ -98,7 +111,13 @@ public final class AgreementReport implements Annotators.Listener, AutoCloseable
                 + (agreement.alone().isEmpty()
                         ? ""
                         : "\n" + requireNonNull(tables.get("alone")).aligned())
-                + "\n" + folder.closing(signature, cases == null);
+                + "\n" + restyled.text() + folder.closing(signature, cases == null);
+    }
+
+    private static String nothingListed(PairTally tally) {
+        return tally.identical() < tally.sentences()
+                ? "There are differences, but none matches the filters.\n\n"
+                : tally.unpaired() > 0 ? "No differences in the sentences that pair up.\n\n" : "No differences.\n\n";
     }
 
     private static String patterns(Agreement agreement) {

@@ -137,6 +137,29 @@ public record Input(String name, String argument, boolean directory, List<Source
         return true;
     }
 
+    /** The same inputs with each file once, however it was named: by itself, in a directory or through a link. */
+    public static List<Input> withoutRepeats(List<Input> inputs) {
+        Set<String> seen = new HashSet<>();
+        return inputs.stream()
+                .map(input -> new Input(
+                        input.name,
+                        input.argument,
+                        input.directory,
+                        input.sources.stream()
+                                .filter(source -> seen.add(input.argument.equals("-") ? "-" : realName(source)))
+                                .toList()))
+                .filter(input -> !input.sources.isEmpty())
+                .toList();
+    }
+
+    private static String realName(Source source) {
+        try {
+            return Path.of(source.name()).toRealPath().toString();
+        } catch (IOException notAFile) {
+            return source.name();
+        }
+    }
+
     /** The same inputs with names that tell them apart: a shared name gives way to the argument as typed. */
     public static List<Input> namedApart(List<Input> inputs) {
         MultiSet<String> names =

@@ -115,7 +115,18 @@ public final class TreeReader implements AutoCloseable {
             }
             at = window.skipSpace(sister.end());
         }
-        return window.at(at) == ')' ? new Broken(at, "this bracket closes nothing", -1) : parsed;
+        return window.at(at) == ')' && !startsDamagedTree(at)
+                ? new Broken(at, "this bracket closes nothing", -1)
+                : parsed;
+    }
+
+    /** A closing bracket at the margin, with a tree after it on its line, is damage to that tree and not to the one before. */
+    private boolean startsDamagedTree(int bracket) {
+        int at = bracket;
+        while (window.at(at) == ')' || window.at(at) == ' ') {
+            at++;
+        }
+        return window.indent(bracket) == 0 && window.at(at) == '(';
     }
 
     private int nextTreeLine(int from, int margin) {

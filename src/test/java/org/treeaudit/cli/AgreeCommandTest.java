@@ -48,6 +48,26 @@ class AgreeCommandTest {
     }
 
     @Test
+    void aTransformIsReportedWithItsFiringsAndTheFiguresBeforeAndAfter() throws IOException {
+        Path flat = file("flat", "(S (NP (NN barn) (NN owl) (NNS nests)) (VP (VBP fall)))");
+        Path deep = file("deep", "(S (NP (NML (NN barn) (NN owl)) (NNS nests)) (VP (VBP fall)))");
+        Run run = Run.ok("agree", flat, deep, "--transform", "flatten-nml", "-o", folder.resolve("out"));
+        assertThat(columns("transform.csv", "trees", "brackets_b", "f1"))
+                .containsExactly("before 4 85.71", "after 3 100.00");
+        assertThat(columns("firings.csv", "annotator", "firings")).containsExactly("flat 0", "deep 1");
+        assertThat(run.out()).contains("85.71");
+        assertThat(folder.resolve("out/report.html")).content().contains("How often each rule fired");
+    }
+
+    @Test
+    void aFilterThatListsNothingDoesNotClaimAgreement() throws IOException {
+        assertThat(agree(file("low", LOW), file("high", HIGH), "--kind", "label")
+                        .out())
+                .contains("none matches the filters")
+                .doesNotContain("No differences");
+    }
+
+    @Test
     void theWorkedCasesHaveTheirNucleiKindsTypesAndPatterns() {
         agree(A, B);
         List<Map<String, String>> found = Run.rows(folder.resolve("out/instances.csv"));

@@ -42,6 +42,14 @@ class CheckCommandTest {
     }
 
     @Test
+    void aFileNamedTwiceCountsOnce() throws IOException {
+        Path corpus = Files.createDirectory(folder.resolve("corpus"));
+        file("corpus/a.mrg", "(S (NP (NNS Bats)) (VP (VBP fly)))");
+        assertThat(rows("summary.csv", corpus, corpus.resolve("./a.mrg")).get(0))
+                .containsEntry("sentences", "1");
+    }
+
+    @Test
     void onlyTheMinorityIsSuspectAtItsSmallestNucleus() {
         List<Map<String, String>> suspects = suspects(CORPUS);
         assertThat(suspects)

@@ -63,6 +63,13 @@ class ListReaderTest {
     }
 
     @Test
+    void aDamagedFirstHeaderLosesNoParseAndIsReported() {
+        assertThat(read(A, "# Parse 1 with sco", A, "# Parse 2 with score -2.0", A2, B, "# Parse 1 with score -3.0", B))
+                .containsExactly("1/ 3/ 5/-2.0", "8/-3.0");
+        assertThat(kinds()).containsExactly("5 parse misnumbered");
+    }
+
+    @Test
     void blankLinesAndOtherWordsDivideLists() {
         assertThat(read(A, "(ROOT", "  (NP (NNS Owls)", "    (NN hunt)))", "", "-1.25\t" + A, B, "", "(())", "", B))
                 .containsExactly("1/ 2/", "6/-1.25", "7/", "9/!", "11/");

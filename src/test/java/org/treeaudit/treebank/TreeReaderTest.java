@@ -153,6 +153,15 @@ class TreeReaderTest {
         assertThat(FileKind.of(Source.ofText("f", text))).isEqualTo(kind);
     }
 
+    @Test
+    void aStrayBracketBeforeATreeSparesTheTreeOnTheLineAbove() {
+        assertThat(read("(S (NN a))\n)(S (NN b))\n(S (NN c))\n".getBytes(UTF_8), null))
+                .containsExactly("(S (NN a))", "(S (NN b))", "(S (NN c))");
+        assertThat(problems.list())
+                .extracting(problem -> problem.place().line())
+                .containsExactly(2);
+    }
+
     @Property(tries = 1500, seed = "1")
     void damageCostsOnlyTheDamagedTrees(@ForAll long seed, @ForAll boolean wrapped, @ForAll boolean indented) {
         Random random = new Random(seed);
