@@ -87,12 +87,12 @@ public final class TreeReader implements AutoCloseable {
     }
 
     private Outcome attempt(int start) {
-        Outcome first = checked(parser.parse(start, Parentheses.AS_WORDS));
+        Outcome first = checked(start, parser.parse(start, Parentheses.AS_WORDS));
         if (first instanceof Parsed) {
             return first;
         }
         for (Parentheses reading : List.of(Parentheses.AS_EMOTICONS, Parentheses.AS_BRACKETS)) {
-            if (checked(parser.parse(start, reading)) instanceof Parsed parsed) {
+            if (checked(start, parser.parse(start, reading)) instanceof Parsed parsed) {
                 return parsed;
             }
         }
@@ -100,7 +100,7 @@ public final class TreeReader implements AutoCloseable {
     }
 
     /** A surplus bracket closes a tree early, so that its last phrases look like trees. None of them can be trusted. */
-    private Outcome checked(Outcome outcome) {
+    private Outcome checked(int start, Outcome outcome) {
         if (!(outcome instanceof Parsed parsed)) {
             return outcome;
         }
@@ -115,9 +115,16 @@ public final class TreeReader implements AutoCloseable {
             }
             at = window.skipSpace(sister.end());
         }
-        return window.at(at) == ')' && !startsDamagedTree(at)
-                ? new Broken(at, "this bracket closes nothing", -1)
-                : parsed;
+        if (window.at(at) != ')' || startsDamagedTree(at)) {
+            return parsed;
+        }
+        // A wrapper that was left open takes in the trees below it, until one of them has a bracket too many.
+        boolean swallowed = parsed.flush()
+                && layout.isWrapper(parsed.tree().label())
+                && parsed.tree().children().size() > 1;
+        return swallowed
+                ? new Broken(start, "a bracket of this tree is never closed", -1)
+                : new Broken(at, "this bracket closes nothing", -1);
     }
 
     /** A closing bracket at the margin, with a tree after it on its line, is damage to that tree and not to the one before. */

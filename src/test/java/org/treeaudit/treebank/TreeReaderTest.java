@@ -186,7 +186,8 @@ class TreeReaderTest {
     }
 
     private static byte[] damaged(byte[] bytes, Random random) {
-        int at = random.nextInt(bytes.length);
+        // The first bracket stays: without it, the rest cannot be told from the tail of a tree that closed early.
+        int at = Math.max(1, random.nextInt(bytes.length));
         byte[] junk = {(byte) "()()) \0\u00ff<#x".charAt(random.nextInt(11))};
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         out.write(bytes, 0, at);
