@@ -13,6 +13,11 @@
       <lineEnding>unix</lineEnding>
     </file>
     <file>
+      <source>src/dist/lib/jvm.sh</source>
+      <outputDirectory>lib</outputDirectory>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
       <source>src/dist/bin/treeaudit.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>dos</lineEnding>

@@ -1,4 +1,5 @@
 package org.treeaudit;
+import com.tngtech.archunit.core.importer.ImportOption;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -111,7 +112,7 @@ class TreeAuditTest {
     @Test
     void theApiExposesNoInternalClass() {
         List<String> signatures = new ArrayList<>();
-        for (var type : new ClassFileImporter().importPackages("org.treeaudit")) {
+        for (var type : new ClassFileImporter().withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPackages("org.treeaudit")) {
             if (type.getPackageName().equals("org.treeaudit")
                     && Modifier.isPublic(type.reflect().getModifiers())) {
                 Stream.concat(

@@ -203,9 +203,12 @@ public final class Instance {
 
     private String words(Side side) {
         Span span = leaves(side);
-        return side.of(pair()).derivation().leaves().subList(span.start(), span.end()).stream()
-                .filter(leaf -> nucleus.length() == 0 || !leaf.isEmpty())
-                .map(Links::word)
-                .collect(Collectors.joining(" "));
+        java.util.StringJoiner words = new java.util.StringJoiner(" ");
+        for (Node leaf : side.of(pair()).derivation().leaves().subList(span.start(), span.end())) {
+            if (nucleus.length() == 0 || !leaf.isEmpty()) {
+                words.add(Links.word(leaf));
+            }
+        }
+        return words.toString();
     }
 }

@@ -108,7 +108,10 @@ final class Links {
         if (part != Part.WORD) {
             return part == Part.INDEX ? node.label().index() : node.label().gap();
         }
-        Matcher indexed = INDEXED_WORD.matcher(node.isEmpty() && node.tree() instanceof Leaf leaf ? leaf.word() : "");
+        if (!node.isEmpty() || !(node.tree() instanceof Leaf leaf)) {
+            return "";
+        }
+        Matcher indexed = INDEXED_WORD.matcher(leaf.word());
         return indexed.matches() ? indexed.group(2) : "";
     }
 

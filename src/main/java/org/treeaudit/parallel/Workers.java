@@ -1,4 +1,5 @@
 package org.treeaudit.parallel;
+import java.util.concurrent.BlockingQueue;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,7 +18,8 @@ import java.util.function.Supplier;
 /** Threads whose stacks hold the recursion over a tree of the greatest allowed depth. */
 public final class Workers {
     private static final long STACK_BYTES = 512L << 20;
-    private static final int BATCH = 48;
+    private static final int BATCH = 24;
+    private static final int AHEAD = 4;
 
     private Workers() {}
 
@@ -44,10 +46,12 @@ public final class Workers {
         map(items, BATCH, work, results);
     }
 
-    /** The same, with this many items in each task. */
+    /** The same, with this many items in each task. The calling thread, whose stack must be deep, does its share. */
     public static <T, R> void map(Iterator<T> items, int size, Function<T, R> work, Consumer<R> results) {
-        int threads = Runtime.getRuntime().availableProcessors();
-        ExecutorService pool = Executors.newFixedThreadPool(threads, Workers::thread);
+        int cores = Runtime.getRuntime().availableProcessors();
+        BlockingQueue<Runnable> waiting = new java.util.concurrent.LinkedBlockingQueue<>();
+        int threads = Math.max(1, cores - 1);
+        ExecutorService pool = new java.util.concurrent.ThreadPoolExecutor(threads, threads, 0, java.util.concurrent.TimeUnit.SECONDS, waiting, Workers::thread);
         Deque<Future<List<R>>> running = new ArrayDeque<>();
         try {
             while (items.hasNext()) {
@@ -56,16 +60,28 @@ public final class Workers {
                     batch.add(items.next());
                 }
                 running.add(pool.submit(() -> batch.stream().map(work).toList()));
-                while (running.size() > 2 * threads) {
-                    await(running.remove()).forEach(results);
+                while (running.size() > AHEAD * cores || (!running.isEmpty() && running.element().isDone())) {
+                    helpWith(running.remove(), waiting).forEach(results);
                 }
             }
             while (!running.isEmpty()) {
-                await(running.remove()).forEach(results);
+                helpWith(running.remove(), waiting).forEach(results);
             }
         } finally {
             pool.shutdownNow();
         }
+    }
+
+    /** Does waiting tasks instead of sleeping, so that each core has one busy thread and none is switched out. */
+    private static <T> T helpWith(Future<T> future, BlockingQueue<Runnable> waiting) {
+        while (!future.isDone()) {
+            Runnable task = waiting.poll();
+            if (task == null) {
+                break;
+            }
+            task.run();
+        }
+        return await(future);
     }
 
     private static <T> T await(Future<T> future) {

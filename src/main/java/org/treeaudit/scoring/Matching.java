@@ -30,11 +30,7 @@ public final class Matching {
     public record Match(Node gold, Node test, Credit credit) {}
 
     /** What a bracket, or a pair of them with one head word, adds to its construction's counts. */
-    public record Outcome(@Nullable Node gold, @Nullable Node test, ConstructionCounts counts) {
-        public Construction construction() {
-            return requireNonNull(gold != null ? gold : test).construction();
-        }
-    }
+    public record Outcome(Construction construction, @Nullable Node gold, @Nullable Node test, ConstructionCounts counts) {}
 
     private static final int NULL_ATTACHMENT = -2;
     private static final ConstructionCounts[] HEAD_MATCHES = IntStream.range(0, 16)
@@ -73,12 +69,12 @@ public final class Matching {
         bySpan.pair(sameBracket, (i, j) -> noteMatch(i, j, Credit.OTHER_HEAD));
         for (int i = 0; i < goldPhrases.size(); i++) {
             if (!byHead.goldTaken[i]) {
-                outcomes.add(new Outcome(goldPhrases.get(i), null, ConstructionCounts.GOLD_ONLY));
+                outcomes.add(new Outcome(goldPhrases.get(i).construction(), goldPhrases.get(i), null, ConstructionCounts.GOLD_ONLY));
             }
         }
         for (int j = 0; j < testPhrases.size(); j++) {
             if (!byHead.testTaken[j]) {
-                outcomes.add(new Outcome(null, testPhrases.get(j), ConstructionCounts.TEST_ONLY));
+                outcomes.add(new Outcome(testPhrases.get(j).construction(), null, testPhrases.get(j), ConstructionCounts.TEST_ONLY));
             }
         }
     }
@@ -104,7 +100,7 @@ public final class Matching {
         if (!g.construction().recursive()) {
             bits |= attachment(gold, g) == attachment(test, t) ? 12 : 4;
         }
-        outcomes.add(new Outcome(g, t, HEAD_MATCHES[bits]));
+        outcomes.add(new Outcome(g.construction(), g, t, HEAD_MATCHES[bits]));
     }
 
     /** The attachment belongs to the highest non-recursive construction of a spine (the paper's footnote 6). */

@@ -1,22 +1,23 @@
 package org.treeaudit.treebank;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.treeaudit.tree.Label;
 import org.treeaudit.tree.Leaf;
+import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** Turns bytes into labels and leaves, and makes no new object for those it met lately. */
+/** Turns bytes into labels and leaves, and makes no new object for short ones that it met lately. */
 final class Vocabulary {
-    private static final int SLOTS = 1 << 15;
+    private static final int LEAF_BITS = 15;
+    private static final int LABEL_BITS = 10;
 
-    @SuppressWarnings("ArrayRecordComponent") // Entries are never compared.
-    private record Entry(byte[] key, Leaf leaf) {}
+    /** A key is two longs: the text's bytes, and its length in the highest byte. So a lookup follows no pointer. */
+    private static final int LONGEST_KEY = 2 * Long.BYTES - 1;
 
     private final Window window;
-    private final @Nullable Entry[] labels = new Entry[SLOTS / 8];
-    private final @Nullable Entry[] leaves = new Entry[SLOTS];
+    private final long[] labelKeys = new long[2 << LABEL_BITS];
+    private final @Nullable Label[] labels = new Label[1 << LABEL_BITS];
+    private final long[] leafKeys = new long[2 << LEAF_BITS];
+    private final @Nullable Leaf[] leaves = new Leaf[1 << LEAF_BITS];
     private long firstLegacy = -1;
 
     Vocabulary(Window window) {
@@ -24,23 +25,37 @@ final class Vocabulary {
     }
 
     Label label(int from, int to) {
-        int slot = slot(0, from, to, labels.length);
-        Entry known = labels[slot];
-        if (known == null || !holds(known, from, to)) {
-            known = new Entry(Arrays.copyOfRange(window.bytes(), from, to), new Leaf(Label.of(decode(from, to)), ""));
-            labels[slot] = known;
+        if (to - from > LONGEST_KEY) {
+            return Label.of(decode(from, to));
         }
-        return known.leaf.label();
+        long low = low(from, to);
+        long high = high(from, to);
+        int slot = slot(low + 31 * high, LABEL_BITS);
+        Label known = labels[slot];
+        if (known == null || labelKeys[2 * slot] != low || labelKeys[2 * slot + 1] != high) {
+            known = Label.of(decode(from, to));
+            labels[slot] = known;
+            labelKeys[2 * slot] = low;
+            labelKeys[2 * slot + 1] = high;
+        }
+        return known;
     }
 
     Leaf leaf(Label tag, int from, int to) {
-        int slot = slot(tag.hashCode(), from, to, leaves.length);
-        Entry known = leaves[slot];
-        if (known == null || !known.leaf.label().equals(tag) || !holds(known, from, to)) {
-            known = new Entry(Arrays.copyOfRange(window.bytes(), from, to), new Leaf(tag, decode(from, to)));
-            leaves[slot] = known;
+        if (to - from > LONGEST_KEY) {
+            return new Leaf(tag, decode(from, to));
         }
-        return known.leaf;
+        long low = low(from, to);
+        long high = high(from, to);
+        int slot = slot(low + 31 * high + tag.hashCode(), LEAF_BITS);
+        Leaf known = leaves[slot];
+        if (known == null || leafKeys[2 * slot] != low || leafKeys[2 * slot + 1] != high || !known.label().equals(tag)) {
+            known = new Leaf(tag, decode(from, to));
+            leaves[slot] = known;
+            leafKeys[2 * slot] = low;
+            leafKeys[2 * slot + 1] = high;
+        }
+        return known;
     }
 
     /** The offset of the first word that was not UTF-8, or -1. */
@@ -48,27 +63,25 @@ final class Vocabulary {
         return firstLegacy;
     }
 
-    private int slot(int seed, int from, int to, int slots) {
-        byte[] bytes = window.bytes();
-        int hash = seed;
-        for (int i = from; i < to; i++) {
-            hash = 31 * hash + bytes[i];
-        }
-        return ((hash * 0x9e3779b9) >>> 16) & (slots - 1);
+    private long low(int from, int to) {
+        return packed(from, Math.min(to, from + Long.BYTES));
     }
 
-    private boolean holds(Entry entry, int from, int to) {
-        byte[] key = entry.key;
+    private long high(int from, int to) {
+        return packed(from + Long.BYTES, to) | (long) (to - from) << (Long.SIZE - Byte.SIZE);
+    }
+
+    private long packed(int from, int to) {
         byte[] bytes = window.bytes();
-        if (key.length != to - from) {
-            return false;
+        long packed = 0;
+        for (int i = from; i < to; i++) {
+            packed = packed << Byte.SIZE | (bytes[i] & 0xff);
         }
-        for (int i = 0; i < key.length; i++) {
-            if (key[i] != bytes[from + i]) {
-                return false;
-            }
-        }
-        return true;
+        return packed;
+    }
+
+    private static int slot(long key, int bits) {
+        return (int) ((key * 0x9e3779b97f4a7c15L) >>> (Long.SIZE - bits));
     }
 
     private String decode(int from, int to) {

@@ -1,0 +1,55 @@
+# How both POSIX launchers set up the JVM. They source this file with the command line in "$@", and it sets $tuning.
+# docs/benchmarks.md gives the reasons in figures.
+
+# The JVM decodes file names by the locale, and in the C locale, or one that is not installed, it knows only ASCII.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+  C | POSIX | *.[Uu][Tt][Ff]*8) export LC_ALL=C.UTF-8 ;;
+esac
+
+# Prints the size of what a command reads. A pipe may hold anything, and a zipped treebank is a sixth of its size.
+input_kilobytes() (
+  total=0
+  previous=
+  for argument; do
+    shift
+    case $previous:$argument in
+      -o:* | --output:*) ;;
+      *:-) total=1000000 ;;
+      *) if [ -p "$argument" ]; then total=1000000; elif [ -e "$argument" ]; then set -- "$@" "$argument"; fi ;;
+    esac
+    previous=$argument
+  done
+  { [ $# -eq 0 ] || du -skL -- "$@" 2>/dev/null; } | {
+    while read -r size name; do
+      case $size:$name in *[!0-9]*:*) ;; *.gz) total=$((total + 6 * size)) ;; *) total=$((total + size)) ;; esac
+    done
+    echo "$total"
+  }
+)
+
+if [ "${1:-}" = evalb ]; then
+  collector='-XX:+UseSerialGC -Xmn16m'
+  tuning=-XX:TieredStopAtLevel=1
+else
+  # What outlives one collection is mostly kept to the end, so it is not copied again and again.
+  collector='-XX:+UseParallelGC -XX:InitialRAMPercentage=4 -XX:MaxTenuringThreshold=1'
+  # The optimizing compiler repays its own time only on large inputs, and sooner if it inlines less.
+  tuning=-XX:TieredStopAtLevel=1
+  if [ "$(input_kilobytes "$@")" -gt 60000 ]; then
+    tuning='-XX:FreqInlineSize=70 -XX:InlineSmallCode=700 -XX:MaxInlineLevel=8'
+  fi
+fi
+
+# The JVM refuses two collectors.
+case ${TREEAUDIT_JAVA_OPTS:-} in *+Use*GC*) ;; *) tuning="$tuning $collector" ;; esac
+
+# Huge pages spare most of the page faults of a new heap. Only Linux knows the option.
+pages=/sys/kernel/mm/transparent_hugepage/enabled
+if [ -r $pages ] && read -r modes <$pages; then
+  case $modes in *'[madvise]'*) tuning="$tuning -XX:+UseTransparentHugePages" ;; esac
+fi
+
+if [ -t 2 ]; then tuning="$tuning -Dtreeaudit.terminal=true"; fi
+
+# The JVM's own log would go to standard output.
+tuning="-Xlog:disable -XX:-UsePerfData $tuning ${TREEAUDIT_JAVA_OPTS:-}"
