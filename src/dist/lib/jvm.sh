@@ -28,11 +28,12 @@ input_kilobytes() (
 )
 
 if [ "${1:-}" = evalb ]; then
-  collector='-XX:+UseSerialGC -Xmn16m'
+  collector='-XX:+UseSerialGC -Xmn48m'
   tuning=-XX:TieredStopAtLevel=1
 else
-  # What outlives one collection is mostly kept to the end, so it is not copied again and again.
-  collector='-XX:+UseParallelGC -XX:InitialRAMPercentage=4 -XX:MaxTenuringThreshold=1'
+  # What outlives one collection is mostly kept to the end, so it is not copied again and again. A young generation
+  # that grows would cost more in fresh pages than it saves.
+  collector='-XX:+UseParallelGC -XX:InitialRAMPercentage=4 -XX:MaxNewSize=128m -XX:MaxTenuringThreshold=1'
   # The optimizing compiler repays its own time only on large inputs, and sooner if it inlines less.
   tuning=-XX:TieredStopAtLevel=1
   if [ "$(input_kilobytes "$@")" -gt 60000 ]; then

@@ -1,10 +1,10 @@
 package org.treeaudit;
-import com.tngtech.archunit.core.importer.ImportOption;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -112,7 +112,9 @@ class TreeAuditTest {
     @Test
     void theApiExposesNoInternalClass() {
         List<String> signatures = new ArrayList<>();
-        for (var type : new ClassFileImporter().withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPackages("org.treeaudit")) {
+        for (var type : new ClassFileImporter()
+                .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+                .importPackages("org.treeaudit")) {
             if (type.getPackageName().equals("org.treeaudit")
                     && Modifier.isPublic(type.reflect().getModifiers())) {
                 Stream.concat(

@@ -1,10 +1,11 @@
 package org.treeaudit.consistency;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.treeaudit.derivation.Node;
 
 /** Puts an instance's pattern into words that a linguist can read. */
@@ -87,15 +88,21 @@ final class Descriptions {
     }
 
     private long count(Side side) {
-        return instance.brackets.stream().filter(slot -> slot.side() == side).count();
+        long count = 0;
+        for (Slot slot : instance.brackets) {
+            count += slot.side() == side ? 1 : 0;
+        }
+        return count;
     }
 
     private String own(Side side) {
-        return instance.brackets.stream()
-                .filter(slot -> slot.side() == side)
-                .map(slot -> name(slot.node()))
-                .distinct()
-                .collect(Collectors.joining(" and "));
+        Set<String> names = new LinkedHashSet<>();
+        for (Slot slot : instance.brackets) {
+            if (slot.side() == side) {
+                names.add(name(slot.node()));
+            }
+        }
+        return String.join(" and ", names);
     }
 
     private String brackets(Side side) {

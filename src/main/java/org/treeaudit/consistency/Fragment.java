@@ -1,6 +1,5 @@
 package org.treeaudit.consistency;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -40,10 +39,12 @@ final class Fragment {
     }
 
     String text() {
-        return frame(scene.top(side));
+        StringBuilder text = new StringBuilder(64);
+        frame(scene.top(side), text);
+        return text.toString();
     }
 
-    private String frame(Node node) {
+    private void frame(Node node, StringBuilder text) {
         List<Node> children = scene.within(side, node);
         // A level whose modifiers all lie outside the nucleus is not part of the fragment.
         if (children.size() == 1
@@ -56,19 +57,24 @@ final class Fragment {
                 && scene.within(side, children.get(0)).size() > 1
                 && scene.kind() != Kind.EXTRA_LEVEL
                 && children.get(0).construction().recursive()) {
-            return frame(children.get(0));
-        }
-        List<String> parts = new ArrayList<>();
-        for (Node child : children) {
-            String part = scene.isFrame(side, child) ? frame(child) : folded ? folded(child) : whole(child);
-            if (!part.equals(FOLDED)
-                    || parts.isEmpty()
-                    || !parts.get(parts.size() - 1).equals(FOLDED)) {
-                parts.add(part);
-            }
+            frame(children.get(0), text);
+            return;
         }
         String label = folded ? node.label().category() : label(node);
-        return "(" + (label.isEmpty() ? "" : label + " ") + String.join(" ", parts) + ")";
+        text.append('(').append(label);
+        String last = null;
+        for (Node child : children) {
+            String part = scene.isFrame(side, child) ? "" : folded ? folded(child) : whole(child);
+            if (part.equals(FOLDED) && part.equals(last)) {
+                continue;
+            }
+            text.append(last == null && label.isEmpty() ? "" : " ").append(part);
+            if (part.isEmpty()) {
+                frame(child, text);
+            }
+            last = part;
+        }
+        text.append(children.isEmpty() && !label.isEmpty() ? " )" : ")");
     }
 
     private boolean isOwn(Node node) {

@@ -3,12 +3,10 @@ package org.treeaudit.consistency;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.align.AlignedPair;
@@ -184,21 +182,22 @@ public final class Instance {
             end++;
         }
         Span words = new Span(start, end);
-        Stream<Span> floating = parts.slots.stream()
-                .filter(slot -> slot.filler == Slot.Filler.FLOATING && slot.has(side))
-                .map(slot -> slot.node(side).span());
-        return (nucleus.length() > 0 ? Stream.concat(floating, Stream.of(words)) : floating)
-                .reduce(Span::cover)
-                .orElse(words);
+        Span covered = nucleus.length() > 0 ? words : null;
+        for (Slot slot : parts.slots) {
+            if (slot.filler == Slot.Filler.FLOATING && slot.has(side)) {
+                covered = covered == null
+                        ? slot.node(side).span()
+                        : covered.cover(slot.node(side).span());
+            }
+        }
+        return covered != null ? covered : words;
     }
 
     /** The words of the nucleus. Where the sides write them differently, the choice does not depend on which is A. */
     public String words() {
-        return Side.BOTH.stream()
-                .map(this::words)
-                .filter(text -> !text.isEmpty())
-                .min(Comparator.naturalOrder())
-                .orElse("");
+        String a = words(Side.A);
+        String b = words(Side.B);
+        return b.isEmpty() || (!a.isEmpty() && a.compareTo(b) <= 0) ? a : b;
     }
 
     private String words(Side side) {

@@ -7,50 +7,47 @@ import org.jspecify.annotations.Nullable;
 /** Interns labels straight from bytes, so that a label seen before costs no allocation and no look-up in the parameters. */
 final class LabelTable {
     private record Entry(
-            String text, int hash, Label label, @Nullable Entry next) {}
+            long tail, int length, Label label, @Nullable Entry next) {}
 
-    private static final int SLOTS = 1 << 12;
+    private static final int SLOT_BITS = 12;
 
     private final EvalbParameters parameters;
-    private final @Nullable Entry[] slots = new Entry[SLOTS];
+    private final @Nullable Entry[] slots = new Entry[1 << SLOT_BITS];
 
     LabelTable(EvalbParameters parameters) {
         this.parameters = parameters;
     }
 
-    Label intern(byte[] bytes, int start, int end) {
-        int hash = 0;
-        for (int at = start; at < end; at++) {
-            hash = 31 * hash + bytes[at];
-        }
-        int slot = hash & (SLOTS - 1);
-        for (Entry entry = slots[slot]; entry != null; entry = entry.next()) {
-            if (entry.hash() == hash && spells(entry.text(), bytes, start, end)) {
-                return entry.label();
+    /** {@code tail} is the label's last eight bytes, which the reader gathers as it passes them. For most labels that is all. */
+    Label intern(byte[] bytes, int start, int end, long tail) {
+        int slot = (int) ((tail * 0x9e3779b97f4a7c15L) >>> (Long.SIZE - SLOT_BITS));
+        for (Entry entry = slots[slot]; entry != null; entry = entry.next) {
+            if (entry.tail == tail
+                    && entry.length == end - start
+                    && (entry.length <= Long.BYTES || spells(entry.label.text, bytes, start))) {
+                return entry.label;
             }
         }
         Label label = create(bytes, start, end);
-        slots[slot] = new Entry(label.text, hash, label, slots[slot]);
+        slots[slot] = new Entry(tail, end - start, label, slots[slot]);
         return label;
     }
 
     private Label create(byte[] bytes, int start, int end) {
         int cut = start;
+        long tail = 0;
         while (cut < end && bytes[cut] != '-' && bytes[cut] != '=') {
-            cut++;
+            tail = tail << Byte.SIZE | (bytes[cut++] & 0xff);
         }
         return new Label(
                 new String(bytes, start, end - start, ISO_8859_1),
-                cut < end ? intern(bytes, start, cut) : null,
+                cut < end ? intern(bytes, start, cut, tail) : null,
                 parameters);
     }
 
-    private static boolean spells(String text, byte[] bytes, int start, int end) {
-        if (text.length() != end - start) {
-            return false;
-        }
-        for (int at = start; at < end; at++) {
-            if ((byte) text.charAt(at - start) != bytes[at]) {
+    private static boolean spells(String text, byte[] bytes, int start) {
+        for (int at = 0; at < text.length(); at++) {
+            if ((byte) text.charAt(at) != bytes[start + at]) {
                 return false;
             }
         }

@@ -3,7 +3,6 @@ package org.treeaudit.evalb;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** One line as evalb sees it: the words that were not deleted, and every bracket in the order of opening. */
@@ -33,8 +32,17 @@ final class Sentence {
     boolean spellsAlike(int index, Sentence other) {
         Word mine = words.get(index);
         Word theirs = other.words.get(index);
-        return Arrays.equals(
-                bytes, mine.textStart(), mine.textEnd(), other.bytes, theirs.textStart(), theirs.textEnd());
+        int shift = theirs.textStart() - mine.textStart();
+        int end = mine.textEnd();
+        if (theirs.textEnd() != end + shift) {
+            return false;
+        }
+        // Arrays.equals takes longer to set out than this takes to compare a word.
+        int at = mine.textStart();
+        while (at < end && bytes[at] == other.bytes[at + shift]) {
+            at++;
+        }
+        return at == end;
     }
 
     int scoredBrackets() {

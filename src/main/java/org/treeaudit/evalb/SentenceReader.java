@@ -67,8 +67,12 @@ final class SentenceReader {
 
     /** Reads a whole tagged word, or the label of a phrase, and returns the position after it. */
     private int opening(int labelStart) {
-        int labelEnd = tokenEnd(labelStart);
-        Label label = labels.intern(bytes, labelStart, labelEnd);
+        int labelEnd = labelStart;
+        long tail = 0;
+        for (int c = bytes[labelEnd] & 0xff; !DELIMITERS[c]; c = bytes[++labelEnd] & 0xff) {
+            tail = tail << Byte.SIZE | c;
+        }
+        Label label = labels.intern(bytes, labelStart, labelEnd, tail);
         if (CText.isSpace(bytes[labelEnd])) {
             int wordStart = labelEnd;
             while (wordStart < lineEnd && CText.isSpace(bytes[wordStart])) {

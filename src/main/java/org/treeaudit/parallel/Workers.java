@@ -1,14 +1,13 @@
 package org.treeaudit.parallel;
-import java.util.concurrent.BlockingQueue;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
@@ -51,7 +50,8 @@ public final class Workers {
         int cores = Runtime.getRuntime().availableProcessors();
         BlockingQueue<Runnable> waiting = new java.util.concurrent.LinkedBlockingQueue<>();
         int threads = Math.max(1, cores - 1);
-        ExecutorService pool = new java.util.concurrent.ThreadPoolExecutor(threads, threads, 0, java.util.concurrent.TimeUnit.SECONDS, waiting, Workers::thread);
+        ExecutorService pool = new java.util.concurrent.ThreadPoolExecutor(
+                threads, threads, 0, java.util.concurrent.TimeUnit.SECONDS, waiting, Workers::thread);
         Deque<Future<List<R>>> running = new ArrayDeque<>();
         try {
             while (items.hasNext()) {
@@ -60,7 +60,8 @@ public final class Workers {
                     batch.add(items.next());
                 }
                 running.add(pool.submit(() -> batch.stream().map(work).toList()));
-                while (running.size() > AHEAD * cores || (!running.isEmpty() && running.element().isDone())) {
+                while (running.size() > AHEAD * cores
+                        || (!running.isEmpty() && running.element().isDone())) {
                     helpWith(running.remove(), waiting).forEach(results);
                 }
             }

@@ -92,10 +92,9 @@ public final class AgreementReport implements Annotators.Listener, AutoCloseable
             Html.write(
                     folder,
                     restyled.addTo(page.build(annotators, cases.files, signature)),
-                    page.charts(),
+                    Chart.drawing(page.charts(), problems),
                     cases.pool,
-                    generator,
-                    problems);
+                    generator);
         }
         String kinds = requireNonNull(tables.get("kinds")).rows().stream()
                 .map(row -> row.get(0).text() + " " + row.get(1).text())

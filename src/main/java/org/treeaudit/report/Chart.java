@@ -7,10 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.treeaudit.parallel.Workers;
 import org.treeaudit.tree.Place;
 import org.treeaudit.treebank.Problems;
 
-/** A chart as data. Nothing is drawn, and no drawing class is loaded, until {@link #drawAll} is called. */
+/** A chart as data. Nothing is drawn, and no drawing class is loaded, until {@link #drawing} is called. */
 final class Chart {
     /** Lines join the categories in order; bars lie in one panel for each measure, side by side. */
     enum Style {
@@ -52,8 +54,13 @@ final class Chart {
                 measure, series, category, share.isPresent() ? OptionalDouble.of(100 * share.getAsDouble()) : share));
     }
 
+    /** Starts drawing on another thread. */
+    static Supplier<Map<String, Image>> drawing(List<Chart> charts, Problems problems) {
+        return Workers.start(() -> drawAll(charts, problems));
+    }
+
     /** By name. A Java without fonts or without its desktop module fails in many ways, and then there are no charts and one warning. */
-    static Map<String, Image> drawAll(List<Chart> charts, Problems problems) {
+    private static Map<String, Image> drawAll(List<Chart> charts, Problems problems) {
         Map<String, Image> images = new LinkedHashMap<>();
         try {
             for (Chart chart : charts) {

@@ -41,7 +41,12 @@ public final class CheckReport {
         });
         if (!csvOnly) {
             CheckPage page = new CheckPage(findings);
-            Html.write(folder, page.build(corpus, signature), page.charts(), page.pool, generator, problems);
+            Html.write(
+                    folder,
+                    page.build(corpus, signature),
+                    Chart.drawing(page.charts(), problems),
+                    page.pool,
+                    generator);
         }
         Table types = written.get();
         Table totals = new Table("sentences, words, types, suspects, structures, accepted");

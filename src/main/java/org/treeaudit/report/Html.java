@@ -18,10 +18,8 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.treeaudit.parallel.Workers;
 import org.treeaudit.texttree.TextTreeGenerator;
 import org.treeaudit.tree.Digest;
-import org.treeaudit.treebank.Problems;
 import org.treeaudit.treebank.RuleFile;
 
 /** Fills report.html's template, which escapes all text. The page needs no other file and no network. */
@@ -45,11 +43,9 @@ final class Html {
     static void write(
             OutputFolder folder,
             Page page,
-            List<Chart> charts,
+            Supplier<Map<String, Chart.Image>> drawing,
             CasePool pool,
-            TextTreeGenerator generator,
-            Problems problems) {
-        Supplier<Map<String, Chart.Image>> drawing = Workers.start(() -> Chart.drawAll(charts, problems));
+            TextTreeGenerator generator) {
         String data = CaseJson.of(page.keys(), pool, generator);
         Html html = new Html(drawing.get(), pool);
         html.images.forEach((name, image) -> folder.write(

@@ -131,7 +131,7 @@ public final class ListReport implements AutoCloseable {
                     "What a perfect reranker could mend, and what the lists lack altogether.",
                     "constructions");
             systems.forEach(tally -> describe(tally, page, section));
-            Html.write(folder, page, source.charts(), cases.pool, generator, problems);
+            Html.write(folder, page, Chart.drawing(source.charts(), problems), cases.pool, generator);
         }
         return choices.aligned() + "\n" + recall.aligned() + "\n"
                 + systems.stream()

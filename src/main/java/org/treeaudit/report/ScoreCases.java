@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.treeaudit.align.Pairing;
 import org.treeaudit.consistency.Contrast;
 import org.treeaudit.scoring.Counts;
@@ -27,6 +26,8 @@ final class ScoreCases implements Scorer.Listener {
     private static final int MOST_COMPARED = 100_000;
     private static final String GOLD = "gold";
 
+    private record Key(String system, String what, Object name) {}
+
     /** How a system did on a sentence. */
     private record Attempt(Pairing pairing, int length, long wrong) {}
 
@@ -37,7 +38,7 @@ final class ScoreCases implements Scorer.Listener {
     private final SentenceScorer scorer;
     private final boolean severalSystems;
     private final Map<String, Map<List<Object>, Attempt>> attempts = new LinkedHashMap<>();
-    private final Map<String, String> keys = new HashMap<>();
+    private final Map<Key, String> keys = new HashMap<>();
 
     ScoreCases(SentenceScorer scorer, boolean severalSystems) {
         this.scorer = scorer;
@@ -65,22 +66,30 @@ final class ScoreCases implements Scorer.Listener {
                             score.pairing(), score.length(), score.brackets().wrong()));
         }
         Set<String> found = new HashSet<>();
-        Consumer<String> add = key -> found.add(keys.computeIfAbsent(key, same -> same));
-        score.errors().forEach(error -> keys(system, error).forEach(add));
+        for (SentenceScore.ParseError error : score.errors()) {
+            found.add(known(system, "kind", error.kind()));
+            error.instance()
+                    .ifPresent(instance -> found.add(keys.computeIfAbsent(
+                            new Key(system, "pattern", instance.pattern()),
+                            unused -> key(system, instance.pattern()))));
+        }
         for (Matching.Outcome outcome : score.matching().outcomes()) {
             if (outcome.counts().hasErrors()) {
-                add.accept(key(system, "construction", outcome.construction().name()));
+                found.add(known(system, "construction", outcome.construction().name()));
             }
         }
         if (!found.isEmpty()) {
-            List.of(
-                            key(system, "part", part),
-                            key(system, "part", SystemScore.ALL),
-                            key(system, "length", ScoreTables.bandName(Tally.band(score.length()))))
-                    .forEach(add);
+            found.add(known(system, "part", part));
+            found.add(known(system, "part", SystemScore.ALL));
+            found.add(known(system, "length", ScoreTables.bandName(Tally.band(score.length()))));
             Map<String, Pairing> pairing = Map.of(system, score.pairing());
             pool.offer(score.length(), score.errors().size(), Set.copyOf(found), () -> caseOf(pairing));
         }
+    }
+
+    /** One string for each key, however many sentences have it. */
+    private String known(String system, String what, String name) {
+        return keys.computeIfAbsent(new Key(system, what, name), unused -> key(system, what, name));
     }
 
     private static List<String> keys(String system, SentenceScore.ParseError error) {

@@ -62,6 +62,8 @@ public final class ScoreReport implements AutoCloseable {
             String signature,
             Supplier<TextTreeGenerator> generator,
             Problems problems) {
+        Supplier<Map<String, Chart.Image>> charts =
+                cases == null ? Map::of : Chart.drawing(ScoreCharts.of(systems), problems);
         Map<String, Table> tables = new LinkedHashMap<>(new ScoreTables(systems).all());
         SignificanceTables significance = new SignificanceTables(ledger.significance());
         significance.addTo(tables);
@@ -85,7 +87,7 @@ public final class ScoreReport implements AutoCloseable {
             Page page = new ScorePage(gold, systems, tables, significance, signature).build(cases.duels());
             notes.forEach(note -> page.lead(note, null));
             RestylingTables.addTo(page, restyled);
-            Html.write(folder, page, ScoreCharts.of(systems), cases.pool, generator.get(), problems);
+            Html.write(folder, page, charts, cases.pool, generator.get());
         }
         return new ScoreText(systems).text(requireNonNull(tables.get("summary"))) + "\n"
                 + significance.text() + RestylingTables.text(restyled)

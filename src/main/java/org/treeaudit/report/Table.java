@@ -31,7 +31,9 @@ public final class Table {
         if (values.length != columns.size()) {
             throw new IllegalArgumentException(values.length + " values for " + columns);
         }
-        rows.add(Arrays.stream(values).map(Cell::of).toList());
+        Cell[] cells = new Cell[values.length];
+        Arrays.setAll(cells, i -> Cell.of(values[i]));
+        rows.add(List.of(cells));
     }
 
     public List<String> columns() {

@@ -56,6 +56,6 @@ public record ConstructionCounts(
 
     /** Whether any bracket is missed, wrong, or wrongly attached. */
     public boolean hasErrors() {
-        return bySpan().wrong() > 0 || attachedRight < attachable;
+        return gold + test > 2 * spanMatched || attachedRight < attachable;
     }
 }

@@ -1,7 +1,5 @@
 package org.treeaudit.scoring;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +28,11 @@ public final class Matching {
     public record Match(Node gold, Node test, Credit credit) {}
 
     /** What a bracket, or a pair of them with one head word, adds to its construction's counts. */
-    public record Outcome(Construction construction, @Nullable Node gold, @Nullable Node test, ConstructionCounts counts) {}
+    public record Outcome(
+            Construction construction,
+            @Nullable Node gold,
+            @Nullable Node test,
+            ConstructionCounts counts) {}
 
     private static final int NULL_ATTACHMENT = -2;
     private static final ConstructionCounts[] HEAD_MATCHES = IntStream.range(0, 16)
@@ -69,12 +71,14 @@ public final class Matching {
         bySpan.pair(sameBracket, (i, j) -> noteMatch(i, j, Credit.OTHER_HEAD));
         for (int i = 0; i < goldPhrases.size(); i++) {
             if (!byHead.goldTaken[i]) {
-                outcomes.add(new Outcome(goldPhrases.get(i).construction(), goldPhrases.get(i), null, ConstructionCounts.GOLD_ONLY));
+                outcomes.add(new Outcome(
+                        goldPhrases.get(i).construction(), goldPhrases.get(i), null, ConstructionCounts.GOLD_ONLY));
             }
         }
         for (int j = 0; j < testPhrases.size(); j++) {
             if (!byHead.testTaken[j]) {
-                outcomes.add(new Outcome(testPhrases.get(j).construction(), null, testPhrases.get(j), ConstructionCounts.TEST_ONLY));
+                outcomes.add(new Outcome(
+                        testPhrases.get(j).construction(), null, testPhrases.get(j), ConstructionCounts.TEST_ONLY));
             }
         }
     }

@@ -1,9 +1,11 @@
 package org.treeaudit.treebank;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.treeaudit.tree.Label;
 import org.treeaudit.tree.Leaf;
-import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Turns bytes into labels and leaves, and makes no new object for short ones that it met lately. */
 final class Vocabulary {
@@ -49,7 +51,10 @@ final class Vocabulary {
         long high = high(from, to);
         int slot = slot(low + 31 * high + tag.hashCode(), LEAF_BITS);
         Leaf known = leaves[slot];
-        if (known == null || leafKeys[2 * slot] != low || leafKeys[2 * slot + 1] != high || !known.label().equals(tag)) {
+        if (known == null
+                || leafKeys[2 * slot] != low
+                || leafKeys[2 * slot + 1] != high
+                || !known.label().equals(tag)) {
             known = new Leaf(tag, decode(from, to));
             leaves[slot] = known;
             leafKeys[2 * slot] = low;

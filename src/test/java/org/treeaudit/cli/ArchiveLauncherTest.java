@@ -23,7 +23,9 @@ class ArchiveLauncherTest {
     private List<String> launch(String name, String javaHome, String... args) throws Exception {
         Path bin = Files.createDirectories(folder.resolve("an archive/bin"));
         Files.copy(Path.of("src/dist/bin/treeaudit"), bin.resolve("treeaudit"));
-Files.copy(Path.of("src/dist/lib/jvm.sh"), Files.createDirectories(bin.resolveSibling("lib")).resolve("jvm.sh"));
+        Files.copy(
+                Path.of("src/dist/lib/jvm.sh"),
+                Files.createDirectories(bin.resolveSibling("lib")).resolve("jvm.sh"));
         Path java = Files.writeString(
                 Files.createDirectories(folder.resolve("a jdk/bin")).resolve("java"),
                 "#!/bin/sh\nprintf '%s\\n' \"$@\"\n");
@@ -54,16 +56,20 @@ Files.copy(Path.of("src/dist/lib/jvm.sh"), Files.createDirectories(bin.resolveSi
     }
 
     @Test
-void smallInputsRunWithoutTheOptimizingCompiler() throws Exception {
-    assertThat(launch("treeaudit", "a jdk", "check", "corpora-samples", "-o", "/")).contains("-XX:TieredStopAtLevel=1");
-}
+    void smallInputsRunWithoutTheOptimizingCompiler() throws Exception {
+        assertThat(launch("treeaudit", "a jdk", "check", "corpora-samples", "-o", "/"))
+                .contains("-XX:TieredStopAtLevel=1");
+    }
 
-@Test
-void aPipeMayBeLarge() throws Exception {
-    assertThat(launch("treeaudit", "a jdk", "check", "-")).doesNotContain("-XX:TieredStopAtLevel=1").endsWith("check", "-");
-}
+    @Test
+    void aPipeMayBeLarge() throws Exception {
+        assertThat(launch("treeaudit", "a jdk", "check", "-"))
+                .doesNotContain("-XX:TieredStopAtLevel=1")
+                .endsWith("check", "-");
+    }
 
-@Test void aLinkNamedEvalbRunsEvalb() throws Exception {
+    @Test
+    void aLinkNamedEvalbRunsEvalb() throws Exception {
         assertThat(launch("evalb", "a jdk", "-h")).endsWith("evalb", "-h");
     }
 
