@@ -21,8 +21,12 @@ class ManualTest {
     private static final Pattern BLOCK = Pattern.compile("```sh\n(.*?)```", Pattern.DOTALL);
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)");
 
-    /** These build the project, or serve a page until they are stopped; other tests cover them. */
-    private static final Pattern NOT_RUN = Pattern.compile("^(mvn|java) .*|.* adjudicate (?!.*--export).*");
+    /** These build the project. */
+    private static final Pattern NOT_RUN = Pattern.compile("^(mvn|java) .*");
+
+    private static final Pattern SERVER = Pattern.compile(".* adjudicate (?!.*--export).*");
+    private static final String UNTIL_SERVING =
+            " >served & until grep -qs '^Open http' served; do kill -0 $!; sleep 0.2; done; kill $!; wait $! || :";
 
     @TempDir
     Path folder;
@@ -46,6 +50,7 @@ class ManualTest {
                 .results()
                 .flatMap(block -> block.group(1).lines())
                 .filter(NOT_RUN.asMatchPredicate().negate())
+                .map(line -> SERVER.matcher(line).matches() ? line + UNTIL_SERVING : line)
                 .collect(Collectors.joining("\n"));
         assumeTrue(Files.isExecutable(Path.of("/bin/sh")), "the manual's commands need a POSIX shell");
         for (String copied : List.of("corpora-samples", "regexes", "headrules", "transforms")) {

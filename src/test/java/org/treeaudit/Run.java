@@ -3,6 +3,8 @@ package org.treeaudit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.univocity.parsers.csv.CsvParser;
+import com.univocity.parsers.csv.CsvParserSettings;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -34,12 +36,12 @@ public record Run(int status, String out, String err) {
 
     /** The rows of a CSV or TSV file, by column name; a blank cell is the empty string. */
     public static List<Map<String, String>> rows(Path file) {
-        com.univocity.parsers.csv.CsvParserSettings settings = new com.univocity.parsers.csv.CsvParserSettings();
+        CsvParserSettings settings = new CsvParserSettings();
         settings.getFormat().setDelimiter(file.toString().endsWith(".tsv") ? '\t' : ',');
         settings.setLineSeparatorDetectionEnabled(true);
         settings.setCommentProcessingEnabled(false);
         settings.setMaxCharsPerColumn(-1);
-        List<String[]> all = new com.univocity.parsers.csv.CsvParser(settings).parseAll(file.toFile(), UTF_8);
+        List<String[]> all = new CsvParser(settings).parseAll(file.toFile(), UTF_8);
         String[] names = all.get(0);
         return all.stream()
                 .skip(1)

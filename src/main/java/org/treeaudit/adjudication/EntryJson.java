@@ -5,6 +5,8 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.Strictness;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -13,7 +15,7 @@ import java.util.function.Function;
 final class EntryJson {
     private static final Gson GSON = new GsonBuilder()
             .disableHtmlEscaping()
-            .setStrictness(com.google.gson.Strictness.STRICT)
+            .setStrictness(Strictness.STRICT)
             .create();
 
     private EntryJson() {}
@@ -62,7 +64,7 @@ final class EntryJson {
                             ? new Entry.Undo(
                                     number, field(json, "undo").getAsInt(), list(json, "parts", JsonElement::getAsInt))
                             : new Entry.Decision(number, list(json, "decide", part -> part(part.getAsJsonObject()))));
-        } catch (com.google.gson.JsonParseException
+        } catch (JsonParseException
                 | IllegalStateException
                 | UnsupportedOperationException
                 | NumberFormatException damaged) {

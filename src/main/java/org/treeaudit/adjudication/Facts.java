@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.collections4.MultiSet;
+import org.apache.commons.collections4.SetUtils;
 import org.apache.commons.collections4.multiset.HashMultiSet;
 import org.treeaudit.tree.Label;
 import org.treeaudit.tree.Leaf;
@@ -57,7 +58,7 @@ final class Facts {
 
     /** The facts that just one of the two trees has. */
     Set<String> against(Facts other) {
-        return new HashSet<>(org.apache.commons.collections4.SetUtils.disjunction(all(), other.all()));
+        return new HashSet<>(SetUtils.disjunction(all(), other.all()));
     }
 
     /** Without what says only where a node hangs: that mostly follows from the rest, and changes with each neighbour. */
@@ -144,8 +145,7 @@ final class Facts {
     }
 
     private static Tree unindexed(Tree node) {
-        Label label =
-                Label.of(node.label().category(), new TreeSet<>(node.label().functions()), "", "");
+        Label label = node.label().canonical();
         return node instanceof Leaf leaf
                 ? new Leaf(label, INDEXED.matcher(leaf.word()).replaceFirst("$1"))
                 : new Phrase(

@@ -181,7 +181,7 @@ final class Restoration {
             int owner =
                     (int) frames.stream().filter(frame -> frame.start <= start).count() - 1;
             List<Tree> trees = placed.get(Math.min(owner, placed.size() - 1));
-            trees.add(wrap(
+            trees.add(profile.wrapLike(
                     frames.get(owner).sentence.written().tree(),
                     framed(
                             tops,
@@ -217,20 +217,6 @@ final class Restoration {
 
     private static boolean isId(Tree node, Frame frame) {
         return node instanceof Leaf leaf && leaf.word().equals(frame.sentence.id());
-    }
-
-    private boolean isWrapper(Tree tree) {
-        return tree instanceof Phrase && profile.isWrapper(tree.label());
-    }
-
-    private Tree wrap(Tree original, List<Tree> tops) {
-        if (!isWrapper(original)) {
-            return tops.size() == 1 ? tops.get(0) : new Phrase(Label.NONE, tops);
-        }
-        boolean nested =
-                original.children().size() == 1 && isWrapper(original.children().get(0));
-        return new Phrase(
-                original.label(), nested ? List.of(wrap(original.children().get(0), tops)) : tops);
     }
 
     /** Whether writing this node would leave a waiting code behind a word that it stood before. */

@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -22,7 +21,6 @@ import org.treeaudit.treebank.Source;
 
 /** The first input's files with the changed trees replaced, and every other byte as it was. */
 public final class SettledTreebank {
-    private static final Charset LEGACY = Charset.forName("windows-1252");
 
     private record Replacement(Sentence old, List<Tree> trees) {}
 
@@ -76,7 +74,7 @@ public final class SettledTreebank {
                     .map(tree -> spread ? indented.apply(tree).strip() : oneLine(tree, was))
                     .collect(Collectors.joining(spread ? "\n\n" : "\n"))
                     .replace("\n", lineEnd);
-            out.writeBytes(text.getBytes(legacy && LEGACY.newEncoder().canEncode(text) ? LEGACY : UTF_8));
+            out.writeBytes(text.getBytes(legacy && Source.LEGACY.newEncoder().canEncode(text) ? Source.LEGACY : UTF_8));
             at = start + was.length();
             // A blank line in place of a tree would be read as a failed parse.
             while (text.isEmpty() && at < old.length && Character.isWhitespace(raw.charAt(at))) {

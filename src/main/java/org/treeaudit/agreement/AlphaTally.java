@@ -1,5 +1,6 @@
 package org.treeaudit.agreement;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +60,7 @@ final class AlphaTally {
                 : IntStream.range(0, count)
                         .boxed()
                         .flatMap(i -> IntStream.range(0, i).mapToObj(j -> new int[] {i, j}));
-        java.util.DoubleSummaryStatistics expected = new java.util.DoubleSummaryStatistics();
+        DoubleSummaryStatistics expected = new DoubleSummaryStatistics();
         Workers.map(
                 pairs.iterator(),
                 pair -> Math.pow(trees.get(pair[0]).distance(trees.get(pair[1])), 2),

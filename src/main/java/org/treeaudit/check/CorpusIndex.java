@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.treeaudit.derivation.Derivation;
 import org.treeaudit.derivation.Grammar;
@@ -29,8 +28,7 @@ final class CorpusIndex {
 
     CorpusIndex(List<Corpus> corpora, Grammar grammar) {
         Map<Phrase, List<Sentence>> copies = new LinkedHashMap<>();
-        LabelMemo<Label> plain =
-                new LabelMemo<>(label -> Label.of(label.category(), new TreeSet<>(label.functions()), "", ""));
+        LabelMemo<Label> plain = new LabelMemo<>(Label::canonical);
         for (Corpus corpus : corpora) {
             try (Stream<Sentence> all = corpus.open(corpus.input().sources())) {
                 all.forEach(sentence -> {

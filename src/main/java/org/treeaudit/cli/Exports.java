@@ -1,7 +1,5 @@
 package org.treeaudit.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.treeaudit.treebank.Input;
-import org.treeaudit.treebank.InputException;
 import org.treeaudit.treebank.Source;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -24,7 +21,7 @@ final class Exports {
         this.inputs = inputs;
         this.decisions = decisions;
         this.command = command;
-        refuseInputs("--decisions", decisions);
+        TextOutput.refuse("--decisions", decisions, inputs, command);
     }
 
     /** The file to write for each file of the first input. All are checked before any is written. */
@@ -37,36 +34,15 @@ final class Exports {
                             .relativize(Path.of(source.name()))
                             .toString())
                     : export;
-            refuseInputs("--export", target);
-            if (isSame(target, decisions)) {
+            TextOutput.refuse("--export", target, inputs, command);
+            if (TextOutput.isSame(target, decisions)) {
                 throw new ParameterException(
                         command.commandLine(), "--export would overwrite the decisions in " + decisions);
             }
-            if (Files.isDirectory(target)) {
-                throw new ParameterException(
-                        command.commandLine(), "--export needs a file, and " + target + " is a directory");
-            }
+
             targets.put(source, target);
         }
         return targets;
-    }
-
-    private void refuseInputs(String option, Path file) {
-        for (Source source :
-                inputs.stream().flatMap(input -> input.sources().stream()).toList()) {
-            if (isSame(file, Path.of(source.name()))) {
-                throw new ParameterException(
-                        command.commandLine(), option + " would overwrite the input " + source.name());
-            }
-        }
-    }
-
-    private static boolean isSame(Path a, Path b) {
-        try {
-            return Files.exists(a) && Files.exists(b) && Files.isSameFile(a, b);
-        } catch (IOException failed) {
-            throw new InputException(a.toString(), failed);
-        }
     }
 
     static void write(Path file, byte[] content) {

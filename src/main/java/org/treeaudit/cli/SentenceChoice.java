@@ -49,13 +49,17 @@ final class SentenceChoice {
         return (number, id) -> number >= first && number <= last;
     }
 
+    boolean picksAll() {
+        return tests.isEmpty();
+    }
+
     boolean picks(int number, String id) {
         List<String> hits = tests.entrySet().stream()
                 .filter(test -> test.getValue().test(number, id))
                 .map(Map.Entry::getKey)
                 .toList();
         used.addAll(hits);
-        return tests.isEmpty() || !hits.isEmpty();
+        return picksAll() || !hits.isEmpty();
     }
 
     /** Refuses a choice that picked nothing, once the input has been read. */

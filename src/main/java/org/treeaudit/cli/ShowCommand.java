@@ -8,12 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.treeaudit.align.Parts;
 import org.treeaudit.derivation.Grammar;
 import org.treeaudit.report.Colouring;
 import org.treeaudit.report.HtmlReview;
@@ -21,19 +18,13 @@ import org.treeaudit.report.Review;
 import org.treeaudit.report.Table;
 import org.treeaudit.report.TextReview;
 import org.treeaudit.report.TreeText;
-import org.treeaudit.texttree.Comparison;
-import org.treeaudit.texttree.ConlluReader;
 import org.treeaudit.texttree.Entry;
 import org.treeaudit.texttree.FullBracketing;
 import org.treeaudit.texttree.Notation;
-import org.treeaudit.texttree.TextTreeGenerator;
-import org.treeaudit.texttree.TextTreeReader;
 import org.treeaudit.tree.Place;
 import org.treeaudit.tree.Tree;
 import org.treeaudit.treebank.Input;
 import org.treeaudit.treebank.Sentence;
-import org.treeaudit.treebank.Sentences;
-import org.treeaudit.treebank.Source;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -167,6 +158,10 @@ final class ShowCommand implements Callable<Integer> {
         return new ParameterException(command.commandLine(), message);
     }
 
+    private DocumentReader reader() {
+        return new DocumentReader(inputs, rules, directives, format() == Format.HTML);
+    }
+
     private Format format() {
         if (format != null) {
             return format;
@@ -188,112 +183,36 @@ final class ShowCommand implements Callable<Integer> {
         Document first = documents.get(0);
         String summary = "";
         if (documents.size() == 1) {
-            entries(first, first, choice::picks, shown.andThen(review::add));
+            reader().entries(first, first, choice::picks, shown.andThen(review::add));
         } else {
-            summary = compare(first, documents.get(1), choice, review, shown);
+            summary = reader().compare(first, documents.get(1), choice, review, shown);
         }
         choice.requireFound(first.input());
         review.finish(summary);
     }
 
-    private String compare(
-            Document first, Document second, SentenceChoice choice, Review review, Consumer<Entry> shown) {
-        int compared = 0;
-        int different = 0;
-        for (Parts parts : Parts.of(first.input(), second.input())) {
-            var left = new ArrayList<Entry>();
-            var right = new ArrayList<Entry>();
-            entries(first.only(parts.a()), first, (number, id) -> true, left::add);
-            entries(
-                    second.only(parts.b()),
-                    first.notation() == Notation.BRACKETS ? first : second,
-                    (number, id) -> true,
-                    right::add);
-            Comparison comparison = Comparison.of(
-                    left,
-                    right,
-                    side -> sentences.isEmpty()
-                            || side.stream()
-                                            .filter(entry -> choice.picks(entry.number(), entry.id()))
-                                            .count()
-                                    > 0);
-            for (Comparison.Difference difference : comparison.differences()) {
-                Stream.concat(difference.left().stream(), difference.right().stream())
-                        .forEach(shown);
-                review.add(difference.left(), difference.right());
-            }
-            compared += comparison.compared();
-            different += comparison.differences().size();
-        }
-        return "The TextTrees differ in " + different + " of " + compared + " sentences.";
-    }
-
-    /** Hands over a document's TextTrees. Its trees are read under the profile of {@code model}. */
-    private void entries(
-            Document document, Document model, BiPredicate<Integer, String> wanted, Consumer<Entry> action) {
-        if (document.notation() == Notation.BRACKETS) {
-            Grammar grammar = grammar(model);
-            TextTreeGenerator generator = directives.generator(grammar, inputs.problems());
-            sentences(
-                    document,
-                    grammar,
-                    wanted,
-                    sentence -> action.accept(generator.entry(sentence, () -> full(sentence))));
-            return;
-        }
-        for (Source source : document.input().sources()) {
-            List<Entry> entries = document.notation() == Notation.TEXTTREE
-                    ? TextTreeReader.read(source, inputs.problems())
-                    : ConlluReader.read(source, directives.forDependencies(inputs.problems()), inputs.problems());
-            entries.stream()
-                    .filter(entry -> wanted.test(entry.number(), entry.id()))
-                    .forEach(action);
-        }
-    }
-
-    private String full(Sentence sentence) {
-        return format() == Format.HTML
-                ? TreeText.indented(sentence.written().tree())
-                : sentence.written().tree().toString();
-    }
-
-    private Grammar grammar(Document document) {
-        return rules.grammar(inputs.profile(document.input()), inputs.problems());
-    }
-
-    private void sentences(
-            Document document, Grammar grammar, BiPredicate<Integer, String> wanted, Consumer<Sentence> action) {
-        try (var all = new Sentences(document.input().sources(), grammar.profile(), inputs.problems())) {
-            all.forEachRemaining(sentence -> {
-                if (wanted.test(sentence.number(), sentence.id())) {
-                    action.accept(sentence);
-                }
-            });
-        }
-    }
-
     private void print(Document document, SentenceChoice choice, PrintWriter out) {
         Consumer<String> block = text -> out.print(view == View.BRACKETS ? text : text + "\n");
         if (document.notation() == Notation.BRACKETS) {
-            Grammar grammar = grammar(document);
-            sentences(
-                    document,
-                    grammar,
-                    choice::picks,
-                    sentence -> block.accept(
-                            switch (view) {
-                                case DERIVATION ->
-                                    Table.printable(TreeText.derivation(grammar.decompose(sentence.tree())));
-                                case CONLLU ->
-                                    TreeText.conllu(id(sentence, document.input()), sentence.tree(), grammar);
-                                default -> brackets(sentence.written().tree());
-                            }));
+            Grammar grammar = reader().grammar(document);
+            reader().sentences(
+                            document,
+                            grammar,
+                            choice::picks,
+                            sentence -> block.accept(
+                                    switch (view) {
+                                        case DERIVATION ->
+                                            Table.printable(TreeText.derivation(grammar.decompose(sentence.tree())));
+                                        case CONLLU ->
+                                            TreeText.conllu(id(sentence, document.input()), sentence.tree(), grammar);
+                                        default -> brackets(sentence.written().tree());
+                                    }));
         } else if (view == View.TREE || view == View.BRACKETS) {
-            entries(
-                    document,
-                    document,
-                    choice::picks,
-                    entry -> block.accept(brackets(FullBracketing.of(entry.tree()))));
+            reader().entries(
+                            document,
+                            document,
+                            choice::picks,
+                            entry -> block.accept(brackets(FullBracketing.of(entry.tree()))));
         } else {
             throw usage("--as " + view.name().toLowerCase(Locale.ROOT) + " needs labelled Penn brackets, which "
                     + document.input().argument() + " does not hold");

@@ -30,11 +30,7 @@ final class TextOutput {
             command.commandLine().getOut().flush();
             return;
         }
-        try {
-            refuse(file, inputs, command);
-        } catch (IOException failed) {
-            throw new InputException(file.toString(), failed);
-        }
+        refuse("-o", file, inputs, command);
         writeBytes(file, out -> print(out, document));
     }
 
@@ -56,17 +52,26 @@ final class TextOutput {
         }
     }
 
-    private static void refuse(Path file, List<Input> inputs, CommandSpec command) throws IOException {
+    /** Refuses, as the value of an option, a directory or one of the inputs. */
+    static void refuse(String option, Path file, List<Input> inputs, CommandSpec command) {
         if (Files.isDirectory(file)) {
-            throw new ParameterException(command.commandLine(), "-o needs a file, and " + file + " is a directory");
+            throw new ParameterException(
+                    command.commandLine(), option + " needs a file, and " + file + " is a directory");
         }
         for (Source source :
                 inputs.stream().flatMap(input -> input.sources().stream()).toList()) {
-            if (Files.exists(file)
-                    && Files.exists(Path.of(source.name()))
-                    && Files.isSameFile(file, Path.of(source.name()))) {
-                throw new ParameterException(command.commandLine(), "-o would overwrite the input " + source.name());
+            if (isSame(file, Path.of(source.name()))) {
+                throw new ParameterException(
+                        command.commandLine(), option + " would overwrite the input " + source.name());
             }
+        }
+    }
+
+    static boolean isSame(Path a, Path b) {
+        try {
+            return Files.exists(a) && Files.exists(b) && Files.isSameFile(a, b);
+        } catch (IOException failed) {
+            throw new InputException(a.toString(), failed);
         }
     }
 

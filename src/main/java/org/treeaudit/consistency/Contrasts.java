@@ -89,8 +89,7 @@ final class Contrasts {
                 .get(site.slot().node(side).serial() + site.offset());
         return node.isLeaf() && node.isEmpty()
                 ? Links.word(node)
-                : Label.of(node.label().category(), new TreeSet<>(node.label().functions()), "", "")
-                        .text();
+                : node.label().canonical().text();
     }
 
     private boolean isSentenceBreak() {

@@ -36,8 +36,8 @@ final class Descriptions {
                 ? (count(Side.A) > count(Side.B) ? Side.A : Side.B)
                 : instance.pattern().firstSide();
         String top = name(scene.top(fuller));
-        Optional<Scene.Piece> mover = scene.movers().stream().reduce((earlier, later) -> later);
-        return switch (scene.kind()) {
+        Optional<Scene.Piece> mover = instance.diagnosis().movers().stream().reduce((earlier, later) -> later);
+        return switch (instance.diagnosis().kind()) {
             case LABEL -> of("Label of a phrase", this::own);
             case UNARY ->
                 of(

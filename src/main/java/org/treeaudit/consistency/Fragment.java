@@ -14,6 +14,7 @@ final class Fragment {
 
     private final Instance instance;
     private final Scene scene;
+    private final Diagnosis diagnosis;
     private final Side side;
     private final boolean folded;
     private final boolean tagsHaveFunctions;
@@ -25,6 +26,7 @@ final class Fragment {
         this.instance = instance;
         this.side = side;
         scene = instance.scene();
+        diagnosis = instance.diagnosis();
         tagsHaveFunctions = instance.differences.comparer.profile().tagsHaveFunctions();
         scene.pieces().forEach(piece -> pieces.put(piece.node(side), piece));
         sharedFunctions = folded
@@ -55,7 +57,7 @@ final class Fragment {
                 && !instance.nucleus().contains(instance.differences.overlay.span(side, node))
                 && node.label().bare().equals(children.get(0).label().bare())
                 && scene.within(side, children.get(0)).size() > 1
-                && scene.kind() != Kind.EXTRA_LEVEL
+                && diagnosis.kind() != Kind.EXTRA_LEVEL
                 && children.get(0).construction().recursive()) {
             frame(children.get(0), text);
             return;
@@ -96,12 +98,13 @@ final class Fragment {
         if (piece == null) {
             return FOLDED;
         }
-        if (scene.isConjunction(piece) && scene.kind() == Kind.COORDINATION) {
+        if (diagnosis.isConjunction(piece) && diagnosis.kind() == Kind.COORDINATION) {
             return "conj";
         }
-        boolean named =
-                scene.kind().isAttachment() || scene.kind() == Kind.EXTRA_LEVEL || scene.kind() == Kind.PUNCTUATION;
-        if (!named || !scene.movers().contains(piece)) {
+        boolean named = diagnosis.kind().isAttachment()
+                || diagnosis.kind() == Kind.EXTRA_LEVEL
+                || diagnosis.kind() == Kind.PUNCTUATION;
+        if (!named || !diagnosis.movers().contains(piece)) {
             return FOLDED;
         }
         return !node.isLeaf() ? node.label().category() : piece.isSilent() ? "punct" : "word";

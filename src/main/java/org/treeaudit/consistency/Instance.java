@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.align.AlignedPair;
@@ -33,6 +34,7 @@ public final class Instance {
     private final Category category;
     private final Span nucleus;
     private @Nullable Scene scene;
+    private @Nullable Diagnosis diagnosis;
     private @Nullable Contrast pattern;
 
     Instance(Differences differences, Parts parts) {
@@ -94,12 +96,12 @@ public final class Instance {
 
     /** Present for structural instances. */
     public Optional<Kind> kind() {
-        return category == Category.STRUCTURE ? Optional.of(scene().kind()) : Optional.empty();
+        return category == Category.STRUCTURE ? Optional.of(diagnosis().kind()) : Optional.empty();
     }
 
     /** The kind, or for an instance that has none, the category. */
     public String kindOrCategory() {
-        return category == Category.STRUCTURE ? scene().kind().toString() : category.toString();
+        return category == Category.STRUCTURE ? diagnosis().kind().toString() : category.toString();
     }
 
     Scene scene() {
@@ -107,6 +109,13 @@ public final class Instance {
             scene = new Scene(this);
         }
         return scene;
+    }
+
+    Diagnosis diagnosis() {
+        if (diagnosis == null) {
+            diagnosis = new Diagnosis(this);
+        }
+        return diagnosis;
     }
 
     /** The two fragments, with POS tags, without words, and without the function tags that both sides share. */
@@ -142,7 +151,7 @@ public final class Instance {
     /** The labels of all that differs or moves, on either side. */
     public Stream<Label> labels() {
         Stream<Node> moving = category == Category.STRUCTURE
-                ? scene().movers().stream().flatMap(piece -> Stream.of(piece.a(), piece.b()))
+                ? diagnosis().movers().stream().flatMap(piece -> Stream.of(piece.a(), piece.b()))
                 : Stream.empty();
         return Stream.concat(Side.BOTH.stream().flatMap(side -> nodes(side).stream()), moving)
                 .map(Node::label);
@@ -202,7 +211,7 @@ public final class Instance {
 
     private String words(Side side) {
         Span span = leaves(side);
-        java.util.StringJoiner words = new java.util.StringJoiner(" ");
+        StringJoiner words = new StringJoiner(" ");
         for (Node leaf : side.of(pair()).derivation().leaves().subList(span.start(), span.end())) {
             if (nucleus.length() == 0 || !leaf.isEmpty()) {
                 words.add(Links.word(leaf));

@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -124,7 +123,7 @@ final class Links {
 
     /** A subtree without its indices, and with function tags in one order. */
     static Tree unlinked(Node node) {
-        return copy(node, label -> Label.of(label.category(), new TreeSet<>(label.functions()), "", ""));
+        return copy(node, Label::canonical);
     }
 
     static Tree copy(Node node, UnaryOperator<Label> relabel) {

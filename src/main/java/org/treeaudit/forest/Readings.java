@@ -19,15 +19,13 @@ public final class Readings {
 
     private final Span span;
     private final List<Edge> edges;
-    private final boolean mayBeEmpty;
 
-    private Readings(Span span, List<Edge> edges, boolean mayBeEmpty) {
+    private Readings(Span span, List<Edge> edges) {
         if (span.start() < 0 || span.length() <= 0) {
             throw new IllegalArgumentException("the span " + describe(span) + " covers nothing");
         }
         this.span = span;
         this.edges = edges;
-        this.mayBeEmpty = mayBeEmpty;
     }
 
     /** A word, which may cover several positions. */
@@ -37,25 +35,16 @@ public final class Readings {
 
     /** A word that constraints know by another label than its own, as they know a lexical entry by its type. */
     public static Readings word(Span span, String label, Leaf leaf) {
-        return new Readings(span, List.of(new Edge(List.of(label), List.of(), leaf)), false);
-    }
-
-    /** No word at all: the alternative to an empty element that only some readings have. */
-    public static Readings nothing(Span span) {
-        return new Readings(span, List.of(new Edge(List.of(), List.of(), null)), true);
+        return new Readings(span, List.of(new Edge(List.of(label), List.of(), leaf)));
     }
 
     /** A phrase over every combination of its daughters' readings. */
     public static Readings phrase(String label, List<Readings> daughters) {
         Readings content = sequence(daughters);
-        if (content.mayBeEmpty) {
-            throw new IllegalArgumentException(
-                    label + " over " + describe(content.span) + " could be left with no word");
-        }
+
         return new Readings(
                 content.span,
-                content.edges.stream().map(edge -> edge.under(label)).toList(),
-                false);
+                content.edges.stream().map(edge -> edge.under(label)).toList());
     }
 
     /**
@@ -77,10 +66,7 @@ public final class Readings {
         }
         return sisters.size() == 1
                 ? first
-                : new Readings(
-                        span,
-                        List.of(new Edge(List.of(), List.copyOf(sisters), null)),
-                        sisters.stream().allMatch(sister -> sister.mayBeEmpty));
+                : new Readings(span, List.of(new Edge(List.of(), List.copyOf(sisters), null)));
     }
 
     /** A choice among analyses of one span, which is independent of every choice outside the span. */
@@ -100,7 +86,7 @@ public final class Readings {
                 throw new IllegalArgumentException("more than " + MOST_EDGES + " unary chains over " + describe(span));
             }
         }
-        return new Readings(span, edges, alternatives.stream().anyMatch(alternative -> alternative.mayBeEmpty));
+        return new Readings(span, edges);
     }
 
     /** Just this tree, with a position for each leaf from {@code start} on. */

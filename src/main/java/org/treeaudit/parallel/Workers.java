@@ -10,6 +10,9 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -48,10 +51,9 @@ public final class Workers {
     /** The same, with this many items in each task. The calling thread, whose stack must be deep, does its share. */
     public static <T, R> void map(Iterator<T> items, int size, Function<T, R> work, Consumer<R> results) {
         int cores = Runtime.getRuntime().availableProcessors();
-        BlockingQueue<Runnable> waiting = new java.util.concurrent.LinkedBlockingQueue<>();
+        BlockingQueue<Runnable> waiting = new LinkedBlockingQueue<>();
         int threads = Math.max(1, cores - 1);
-        ExecutorService pool = new java.util.concurrent.ThreadPoolExecutor(
-                threads, threads, 0, java.util.concurrent.TimeUnit.SECONDS, waiting, Workers::thread);
+        ExecutorService pool = new ThreadPoolExecutor(threads, threads, 0, TimeUnit.SECONDS, waiting, Workers::thread);
         Deque<Future<List<R>>> running = new ArrayDeque<>();
         try {
             while (items.hasNext()) {

@@ -161,7 +161,8 @@ final class AgreementPage {
                 null);
         if (tally.instances() > 0) {
             page.lead(
-                    Prose.count(tally.instances(), "difference") + " fall into "
+                    Prose.count(tally.instances(), "difference")
+                            + (tally.instances() == 1 ? " falls into " : " fall into ")
                             + Prose.count(agreement.patterns().size(), "pattern") + ". The commonest kinds are "
                             + Prose.list(table("kinds").first(3).rows().stream()
                                     .map(row -> row.get(0).text() + " ("

@@ -76,7 +76,7 @@ public final class AgreementReport implements Annotators.Listener, AutoCloseable
             TextTreeGenerator generator,
             Problems problems) {
         Map<String, Table> tables = new LinkedHashMap<>(new AgreementTables(agreement).all());
-        RestyledAgreement restyled = new RestyledAgreement(agreement.restyled());
+        RestylingTables restyled = RestylingTables.ofAnnotators(agreement.restyled());
         tables.putAll(restyled.tables());
         tables.forEach((name, table) ->
                 folder.csv(name + ".csv", name.equals("agreement") ? table.with("signature", signature) : table));

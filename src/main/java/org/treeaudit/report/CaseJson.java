@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import org.apache.commons.io.output.StringBuilderWriter;
 import org.treeaudit.derivation.Node;
 import org.treeaudit.parallel.Workers;
 import org.treeaudit.texttree.TextTreeGenerator;
@@ -66,7 +67,7 @@ final class CaseJson {
     }
 
     private static String text(Content content) {
-        Writer out = new org.apache.commons.io.output.StringBuilderWriter(1 << 12);
+        Writer out = new StringBuilderWriter(1 << 12);
         try (JsonWriter json = new JsonWriter(out)) {
             json.setHtmlSafe(true);
             content.write(json);

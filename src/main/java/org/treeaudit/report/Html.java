@@ -1,16 +1,10 @@
 package org.treeaudit.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
-import com.samskivert.mustache.Mustache;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.util.Base64;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,7 +13,6 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.treeaudit.texttree.TextTreeGenerator;
-import org.treeaudit.tree.Digest;
 import org.treeaudit.treebank.RuleFile;
 
 /** Fills report.html's template, which escapes all text. The page needs no other file and no network. */
@@ -50,18 +43,18 @@ final class Html {
         Html html = new Html(drawing.get(), pool);
         html.images.forEach((name, image) -> folder.write(
                 "charts/" + name + ".png", out -> out.write(Base64.getDecoder().decode(image.base64()))));
-        String script = resource("trees.js") + resource("tables.js") + resource("cases.js");
+        String script = Templates.read("report/trees.js", "report/tables.js", "report/cases.js");
         Map<String, Object> context = Map.of(
                 "title",
                 page.title,
                 "signature",
                 page.signature,
                 "style",
-                resource("page.css"),
+                Templates.read("report/page.css"),
                 "script",
                 script,
                 "scriptHash",
-                "sha256-" + Base64.getEncoder().encodeToString(HexFormat.of().parseHex(Digest.of(script, 64))),
+                Templates.hash(script),
                 "data",
                 data,
                 "lead",
@@ -70,21 +63,7 @@ final class Html {
                         .toList(),
                 "sections",
                 page.sections.stream().map(html::section).toList());
-        folder.text(
-                "report.html",
-                Mustache.compiler()
-                        .emptyStringIsFalse(true)
-                        .compile(resource("page.html"))
-                        .execute(context));
-    }
-
-    /** Line ends are made plain, since a browser does so before it checks the script's hash. */
-    static String resource(String name) {
-        try (InputStream in = requireNonNull(Html.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
-        } catch (IOException failed) {
-            throw new UncheckedIOException(failed);
-        }
+        folder.text("report.html", Templates.fill("report/page.html", context));
     }
 
     /** What has no sentences behind it is no link. */

@@ -1,13 +1,6 @@
 package org.treeaudit.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import com.samskivert.mustache.Mustache;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -121,29 +114,18 @@ public final class HtmlReview implements Review {
         List<Map<String, String>> legend = IntStream.range(0, colouring.names().size())
                 .mapToObj(i -> Map.of("name", colouring.names().get(i), "colour", "c" + i))
                 .toList();
-        Mustache.compiler()
-                .emptyStringIsFalse(true)
-                .compile(resource("review.html"))
-                .execute(
-                        Map.of(
-                                "title",
-                                title,
-                                "summary",
-                                summary,
-                                "legend",
-                                legend,
-                                "rows",
-                                rows,
-                                "style",
-                                resource("review.css")),
-                        out);
-    }
-
-    private static String resource(String name) {
-        try (InputStream in = requireNonNull(HtmlReview.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException failed) {
-            throw new UncheckedIOException(failed);
-        }
+        out.print(Templates.fill(
+                "report/review.html",
+                Map.of(
+                        "title",
+                        title,
+                        "summary",
+                        summary,
+                        "legend",
+                        legend,
+                        "rows",
+                        rows,
+                        "style",
+                        Templates.read("report/review.css"))));
     }
 }

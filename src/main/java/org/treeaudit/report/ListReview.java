@@ -1,6 +1,5 @@
 package org.treeaudit.report;
 
-import com.samskivert.mustache.Mustache;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -55,10 +54,9 @@ final class ListReview {
         Workers.map(IntStream.range(0, waiting.size()).iterator(), 2, this::sentence, sentences::add);
         folder.text(
                 file(page),
-                Mustache.compiler()
-                        .emptyStringIsFalse(true)
-                        .compile(Html.resource("lists.html"))
-                        .execute(Map.of(
+                Templates.fill(
+                        "report/lists.html",
+                        Map.of(
                                 "page",
                                 page,
                                 "previous",
@@ -68,7 +66,7 @@ final class ListReview {
                                 "sentences",
                                 sentences,
                                 "style",
-                                Html.resource("review.css") + Html.resource("lists.css"))));
+                                Templates.read("report/review.css", "report/lists.css"))));
         waiting.clear();
         parses = 0;
     }

@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.apache.commons.io.file.PathUtils;
 import org.apache.commons.io.output.ProxyOutputStream;
 import org.treeaudit.tree.Place;
@@ -200,8 +202,8 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     private static String stamp(Path file) throws IOException {
-        java.util.zip.CRC32 sum = new java.util.zip.CRC32();
-        try (InputStream in = new java.util.zip.CheckedInputStream(Files.newInputStream(file), sum)) {
+        CRC32 sum = new CRC32();
+        try (InputStream in = new CheckedInputStream(Files.newInputStream(file), sum)) {
             in.transferTo(OutputStream.nullOutputStream());
         }
         return Long.toHexString(sum.getValue());

@@ -3,55 +3,58 @@ package org.treeaudit.report;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.treeaudit.agreement.Agreement;
+import org.treeaudit.rewrite.Firings;
 import org.treeaudit.scoring.Counts;
 import org.treeaudit.scoring.RestyledScore;
 import org.treeaudit.scoring.SystemScore;
 
-/** What {@code --transform} did: the scores before and after, and how often each rule fired. */
-final class RestylingTables {
-    private RestylingTables() {}
+/**
+ * What {@code --transform} did: the scores before and after, and how often each rule fired. Without a transform, it shows nothing.
+ *
+ * @param lead what the page's first screen says of it
+ */
+record RestylingTables(Table scores, Table firings, String lead) {
+    private static final String RESTYLED = "Rules restyled the trees first.";
 
-    /** The tables by the names of their files; none if no system was restyled. */
-    static Map<String, Table> all(List<RestyledScore> systems) {
-        return systems.isEmpty()
-                ? Map.of()
-                : new TreeMap<>(Map.of("transform", scores(systems), "firings", firings(systems)));
-    }
-
-    static void addTo(Page page, List<RestyledScore> systems) {
-        if (systems.isEmpty()) {
-            return;
-        }
-        page.lead(
-                "Rules restyled the trees first. Without them, F1 is "
-                        + Prose.list(systems.stream()
-                                .map(system -> Prose.percent(system.before()
-                                                .all()
-                                                .brackets()
-                                                .brackets()
-                                                .f1()) + " for "
-                                        + system.before().name())
-                                .toList())
-                        + ".",
-                null);
-        Page.Section section =
-                page.section("transform", "Transform", "All other figures and examples are of the restyled trees.");
-        section.add("Before and after", scores(systems));
-        section.add("How often each rule fired", firings(systems));
-    }
-
-    private static Table scores(List<RestyledScore> systems) {
-        var table = new Table("system, trees, gold, test, matched, precision, recall, f1");
+    static RestylingTables ofSystems(List<RestyledScore> systems) {
+        String before = Prose.list(systems.stream()
+                .map(system -> Prose.percent(
+                                system.before().all().brackets().brackets().f1()) + " for "
+                        + system.before().name())
+                .toList());
+        var tables = new RestylingTables(
+                new Table("system, trees, gold, test, matched, precision, recall, f1"),
+                new Table("system, side, rule, defined_at, firings, sentences"),
+                RESTYLED + " Without them, F1 is " + before + ".");
         for (RestyledScore system : systems) {
-            addScore(table, "before", system.before());
-            addScore(table, "after", system.after());
+            tables.addScore("before", system.before());
+            tables.addScore("after", system.after());
+            tables.addFirings(system.gold(), system.after().name(), "gold");
+            tables.addFirings(system.test(), system.after().name(), "test");
         }
-        return table;
+        return tables;
     }
 
-    private static void addScore(Table table, String stage, SystemScore score) {
+    static RestylingTables ofAnnotators(List<Agreement.Restyled> pairs) {
+        var tables = new RestylingTables(
+                new Table("a, b, trees, brackets_a, brackets_b, matched, f1"),
+                new Table("a, b, annotator, rule, defined_at, firings, sentences"),
+                RESTYLED);
+        for (Agreement.Restyled restyled : pairs) {
+            Agreement.Pair pair = restyled.after();
+            tables.addScore("before", pair, restyled.before());
+            tables.addScore("after", pair, pair.tally().brackets().brackets());
+            tables.addFirings(restyled.firingsA(), pair.a(), pair.b(), pair.a());
+            tables.addFirings(restyled.firingsB(), pair.a(), pair.b(), pair.b());
+        }
+        return tables;
+    }
+
+    private void addScore(String stage, SystemScore score) {
         Counts counts = score.all().brackets().brackets();
-        table.add(
+        scores.add(
                 score.name(),
                 stage,
                 counts.gold(),
@@ -62,25 +65,37 @@ final class RestylingTables {
                 Cell.percent(counts.f1()));
     }
 
-    private static Table firings(List<RestyledScore> systems) {
-        var table = new Table("system, side, rule, defined_at, firings, sentences");
-        for (RestyledScore system : systems) {
-            String name = system.after().name();
-            system.gold()
-                    .forEach(count ->
-                            table.add(name, "gold", count.rule(), count.place(), count.firings(), count.sentences()));
-            system.test()
-                    .forEach(count ->
-                            table.add(name, "test", count.rule(), count.place(), count.firings(), count.sentences()));
-        }
-        return table;
+    private void addScore(String stage, Agreement.Pair pair, Counts counts) {
+        scores.add(
+                pair.a(), pair.b(), stage, counts.gold(), counts.test(), counts.matched(), Cell.percent(counts.f1()));
     }
 
-    /** Both tables for a terminal; nothing if no system was restyled. */
-    static String text(List<RestyledScore> systems) {
-        return systems.isEmpty()
+    private void addFirings(List<Firings.Count> counts, String... whose) {
+        counts.forEach(count -> firings.add(Stream.concat(
+                        Stream.of(whose), Stream.of(count.rule(), count.place(), count.firings(), count.sentences()))
+                .toArray()));
+    }
+
+    /** The tables by the names of their files. */
+    Map<String, Table> tables() {
+        return scores.rows().isEmpty() ? Map.of() : new TreeMap<>(Map.of("transform", scores, "firings", firings));
+    }
+
+    Page addTo(Page page) {
+        if (!scores.rows().isEmpty()) {
+            page.lead(lead, null);
+            Page.Section section =
+                    page.section("transform", "Transform", "All other figures and examples are of the restyled trees.");
+            section.add("Before and after", scores);
+            section.add("How often each rule fired", firings);
+        }
+        return page;
+    }
+
+    /** Both tables for a terminal. */
+    String text() {
+        return scores.rows().isEmpty()
                 ? ""
-                : "Before and after the transform\n" + scores(systems).aligned() + "\n"
-                        + firings(systems).aligned() + "\n";
+                : "Before and after the transform\n" + scores.aligned() + "\n" + firings.aligned() + "\n";
     }
 }

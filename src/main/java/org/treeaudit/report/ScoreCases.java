@@ -147,8 +147,11 @@ final class ScoreCases implements Scorer.Listener {
             Counts counts = score.brackets();
             notes.add(system
                     + (pairing.isPaired()
-                            ? " has " + counts.matched() + " of the gold's " + counts.gold() + " brackets, and "
-                                    + (counts.test() - counts.matched()) + " more."
+                            ? " has " + counts.matched() + " of the gold's " + counts.gold()
+                                    + (counts.test() > counts.matched()
+                                            ? " brackets, and " + (counts.test() - counts.matched())
+                                                    + " that the gold lacks."
+                                            : " brackets.")
                             : " has no parse."));
             score.errors().stream()
                     .sorted(Comparator.comparingLong(error -> -error.counts().brackets()))

@@ -67,7 +67,8 @@ public final class ScoreReport implements AutoCloseable {
         Map<String, Table> tables = new LinkedHashMap<>(new ScoreTables(systems).all());
         SignificanceTables significance = new SignificanceTables(ledger.significance());
         significance.addTo(tables);
-        tables.putAll(RestylingTables.all(restyled));
+        RestylingTables restyling = RestylingTables.ofSystems(restyled);
+        tables.putAll(restyling.tables());
         tables.forEach((name, table) ->
                 folder.csv(name + ".csv", name.equals("summary") ? table.with("signature", signature) : table));
         if (cases != null) {
@@ -82,15 +83,15 @@ public final class ScoreReport implements AutoCloseable {
                                             "lengths",
                                             "function-tags",
                                             "significance"),
-                                    RestylingTables.all(restyled).keySet().stream())
+                                    restyling.tables().keySet().stream())
                             .toArray(String[]::new));
             Page page = new ScorePage(gold, systems, tables, significance, signature).build(cases.duels());
             notes.forEach(note -> page.lead(note, null));
-            RestylingTables.addTo(page, restyled);
+            restyling.addTo(page);
             Html.write(folder, page, charts, cases.pool, generator.get());
         }
         return new ScoreText(systems).text(requireNonNull(tables.get("summary"))) + "\n"
-                + significance.text() + RestylingTables.text(restyled)
+                + significance.text() + restyling.text()
                 + notes.stream().map(note -> note + "\n\n").collect(Collectors.joining())
                 + folder.closing(signature, cases == null);
     }

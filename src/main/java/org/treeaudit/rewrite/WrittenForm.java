@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.treeaudit.tree.Label;
 import org.treeaudit.tree.Leaf;
 import org.treeaudit.tree.Phrase;
 import org.treeaudit.tree.Tree;
@@ -43,21 +42,7 @@ public final class WrittenForm {
         tops.addAll(form.restoreAll(restyled.tree().children(), true));
         form.codes.forEach(code -> tops.add(code.tree()));
         tops.addAll(form.after);
-        return form.wrap(original, tops);
-    }
-
-    private boolean isWrapper(Tree tree) {
-        return tree instanceof Phrase && profile.isWrapper(tree.label());
-    }
-
-    private Tree wrap(Tree original, List<Tree> tops) {
-        if (!isWrapper(original)) {
-            return tops.size() == 1 && tops.get(0) instanceof Phrase ? tops.get(0) : new Phrase(Label.NONE, tops);
-        }
-        boolean nested =
-                original.children().size() == 1 && isWrapper(original.children().get(0));
-        return new Phrase(
-                original.label(), nested ? List.of(wrap(original.children().get(0), tops)) : tops);
+        return profile.wrapLike(original, tops);
     }
 
     private void collect(Tree tree, boolean outside, int width) {
@@ -70,7 +55,7 @@ public final class WrittenForm {
         } else if (tree instanceof Leaf leaf) {
             written.add(leaf);
         } else {
-            tree.children().forEach(child -> collect(child, outside && isWrapper(tree), width));
+            tree.children().forEach(child -> collect(child, outside && profile.isWrapper(tree.label()), width));
         }
     }
 

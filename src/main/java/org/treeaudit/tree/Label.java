@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
@@ -112,6 +113,11 @@ public final class Label implements Comparable<Label> {
     /** Without indices. */
     public Label unlinked() {
         return index.isEmpty() && gap.isEmpty() ? this : of(category, functions, "", "");
+    }
+
+    /** Without indices, and with function tags in one order. */
+    public Label canonical() {
+        return functions.size() < 2 ? unlinked() : of(category, new TreeSet<>(functions), "", "");
     }
 
     public boolean isNone() {

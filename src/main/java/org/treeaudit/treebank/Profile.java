@@ -18,6 +18,8 @@ import java.util.regex.PatternSyntaxException;
 import org.treeaudit.tree.Label;
 import org.treeaudit.tree.LabelPattern;
 import org.treeaudit.tree.Leaf;
+import org.treeaudit.tree.Phrase;
+import org.treeaudit.tree.Tree;
 
 /** All that is particular to an annotation scheme, read from a {@code .profile} file. */
 public final class Profile {
@@ -104,6 +106,21 @@ public final class Profile {
 
     public boolean isWrapper(Label label) {
         return label.isNone() || wrappers.test(label);
+    }
+
+    /** Trees under the wrappers that a written tree has. Without any, an unlabelled one is added where they need a root. */
+    public Tree wrapLike(Tree written, List<Tree> tops) {
+        if (!wraps(written)) {
+            return tops.size() == 1 && tops.get(0) instanceof Phrase ? tops.get(0) : new Phrase(Label.NONE, tops);
+        }
+        boolean nested =
+                written.children().size() == 1 && wraps(written.children().get(0));
+        return new Phrase(
+                written.label(), nested ? List.of(wrapLike(written.children().get(0), tops)) : tops);
+    }
+
+    private boolean wraps(Tree tree) {
+        return tree instanceof Phrase && isWrapper(tree.label());
     }
 
     /** Whether a node is an ID, a code or the like, which {@link Sentence#tree()} leaves out. */

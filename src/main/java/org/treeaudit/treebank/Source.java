@@ -37,7 +37,7 @@ public record Source(
     }
 
     /** What is assumed of bytes that are not UTF-8. */
-    static final Charset LEGACY = Charset.forName("windows-1252");
+    public static final Charset LEGACY = Charset.forName("windows-1252");
 
     private static final int BUFFER = 1 << 16;
     private static final int PROBE = 512;

@@ -1,6 +1,7 @@
 package org.treeaudit.web;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonParseException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,7 +46,7 @@ final class Api {
                                     : null;
                     };
             return Optional.ofNullable(view).map(GSON::toJson);
-        } catch (com.google.gson.JsonParseException | NumberFormatException malformed) {
+        } catch (JsonParseException | NumberFormatException malformed) {
             throw new InputException("the request is malformed");
         }
     }

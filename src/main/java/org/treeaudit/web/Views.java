@@ -2,6 +2,7 @@ package org.treeaudit.web;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
+import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringReader;
@@ -276,8 +277,7 @@ final class Views {
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-        com.google.gson.stream.JsonReader reader =
-                new com.google.gson.stream.JsonReader(new StringReader(text.toString()));
+        JsonReader reader = new JsonReader(new StringReader(text.toString()));
         reader.setNestingLimit(Integer.MAX_VALUE);
         return new Side(
                 JsonParser.parseReader(reader),

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -69,6 +70,14 @@ public final class Benchmarks {
                     .collect(Collectors.joining());
             Files.writeString(work.resolve(side.getKey() + "1.mrg"), once);
             Files.writeString(work.resolve(side.getKey() + "10.mrg"), once.repeat(10));
+            String part = once.lines().limit(1000).collect(Collectors.joining("\n", "", "\n"));
+            Files.writeString(work.resolve(side.getKey() + "-part1.mrg"), part);
+            Files.writeString(work.resolve(side.getKey() + "-part10.mrg"), part.repeat(10));
+        }
+        for (String name : List.of("gold.mrg", "pcfg-50best.txt")) {
+            String once = Files.readString(corpora.resolve("craft-nbest").resolve(name));
+            Files.writeString(work.resolve("1-" + name), once);
+            Files.writeString(work.resolve("10-" + name), once.repeat(10));
         }
         // Each tenth has long words of its own, so that check sees new text and not copies.
         String text = String.join("\n", gold) + "\n";
@@ -147,24 +156,40 @@ public final class Benchmarks {
     }
 
     private void scaling() throws IOException, InterruptedException {
+        scaling("evalb", times -> evalb("./treeaudit", times));
         for (String command : List.of("score", "agree")) {
-            compare(
-                    "scaling of " + command,
-                    ours("", command, file("gold10"), file("test10"), "--format", "csv"),
-                    ours("", command, file("gold1"), file("test1"), "--format", "csv"));
+            scaling(command, times -> ours("", command, file("gold" + times), file("test" + times), "--format", "csv"));
         }
-        compare(
-                "scaling of check",
-                ours("5000m", "check", file("varied10"), "--format", "csv"),
-                ours("500m", "check", corpora.resolve("craft/gold.mrg"), "--format", "csv"));
-        compare(
-                "scaling of show",
-                new Job("", "./treeaudit", "show", file("gold10")),
-                new Job("", "./treeaudit", "show", file("gold1")));
-        compare(
-                "scaling of transform",
-                new Job("", "./treeaudit", "transform", "flatten-nml", file("gold10")),
-                new Job("", "./treeaudit", "transform", "flatten-nml", file("gold1")));
+        scaling(
+                "check",
+                times -> ours(
+                        500 * times + "m",
+                        "check",
+                        times == 1 ? corpora.resolve("craft/gold.mrg") : file("varied10"),
+                        "--format",
+                        "csv"));
+        scaling("show", times -> new Job("", "./treeaudit", "show", file("gold" + times)));
+        scaling("transform", times -> new Job("", "./treeaudit", "transform", "flatten-nml", file("gold" + times)));
+        IntFunction<Path> lists = times -> work.resolve(times + "-pcfg-50best.txt");
+        scaling("nbest", times -> ours("", "nbest", work.resolve(times + "-gold.mrg"), lists.apply(times)));
+        scaling("forest", times -> ours("", "forest", "stats", lists.apply(times)));
+        Path decisions = Files.writeString(work.resolve("decisions.jsonl"), "");
+        scaling(
+                "adjudicate",
+                times -> new Job(
+                        "",
+                        "./treeaudit",
+                        "adjudicate",
+                        file("gold-part" + times),
+                        file("test-part" + times),
+                        "--decisions",
+                        decisions,
+                        "--export",
+                        file("settled")));
+    }
+
+    private void scaling(String command, IntFunction<Job> job) throws IOException, InterruptedException {
+        compare("scaling of " + command, job.apply(10), job.apply(1));
     }
 
     private void compare(String name, Job job, Job peer) throws IOException, InterruptedException {

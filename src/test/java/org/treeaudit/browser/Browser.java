@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.openqa.selenium.By;
@@ -24,7 +25,7 @@ import org.openqa.selenium.logging.LoggingPreferences;
 
 /** Headless Chromium at a laptop's size. It resolves no name, so it reaches only files and 127.0.0.1. */
 final class Browser implements AutoCloseable {
-    private static final java.util.logging.Logger SELENIUM = java.util.logging.Logger.getLogger("org.openqa.selenium");
+    private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
     final ChromeDriver driver;

@@ -1,7 +1,6 @@
 package org.treeaudit.forest;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigInteger;
@@ -75,8 +74,7 @@ class ForestTest {
 
     @Test
     void emptyElementsTokensAndSpellingsAreQuestionsToo() {
-        Readings trace = Readings.anyOf(
-                List.of(word(0, "-NONE-", "*"), word(0, "-NONE-", "*T*"), Readings.nothing(new Span(0, 1))));
+        Readings trace = Readings.anyOf(List.of(word(0, "-NONE-", "*"), word(0, "-NONE-", "*T*")));
         Readings cannot = Readings.anyOf(List.of(
                 Readings.word(new Span(1, 3), new Leaf(Label.of("MD"), "cannot")),
                 Readings.sequence(List.of(word(1, "MD", "can"), word(2, "RB", "not")))));
@@ -85,12 +83,11 @@ class ForestTest {
                 .extracting(Discriminant::feature)
                 .contains(new Feature.HasWord(new Leaf(Label.of("-NONE-"), "*T*")));
         assertThat(forest.where(List.of(
-                                Constraint.no(new Span(0, 1), Feature.CONSTITUENT),
+                                Constraint.no(new Span(0, 1), new Feature.HasWord(new Leaf(Label.of("-NONE-"), "*T*"))),
                                 Constraint.yes(new Span(2, 3), Feature.CONSTITUENT)))
                         .onlyTree()
                         .orElseThrow())
-                .hasToString("(S (MD can) (RB not))");
-        assertThatThrownBy(() -> Readings.phrase("NP", List.of(trace))).hasMessageContaining("no word");
+                .hasToString("(S (-NONE- *) (MD can) (RB not))");
     }
 
     @Test
