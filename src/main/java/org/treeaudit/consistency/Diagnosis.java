@@ -44,7 +44,8 @@ final class Diagnosis {
     private Kind classify() {
         List<Slot> brackets = instance.brackets;
         Slot first = brackets.get(0);
-        if (brackets.stream().allMatch(slot -> slot.span.equals(first.span))
+        if (!holdsOnlyAnAdjunction()
+                && brackets.stream().allMatch(slot -> slot.span.equals(first.span))
                 && (first.spanShared || (instance.nucleus().equals(first.span) && pieces.size() == 1))) {
             return brackets.stream().anyMatch(slot -> slot.side() != first.side()) ? Kind.LABEL : Kind.UNARY;
         }
@@ -86,6 +87,27 @@ final class Diagnosis {
                         .thenComparing(piece -> piece.span().length()));
         movers.retainAll(List.of(main));
         return attachment(main);
+    }
+
+    /** A level that adjoins a modifier and happens to fill its parent, as in a clause without a subject. Without it, the modifier is the parent's. */
+    private boolean holdsOnlyAnAdjunction() {
+        Node level = instance.brackets.get(0).node();
+        Label category = level.label().bare();
+        return instance.brackets.size() == 1
+                && instance.brackets.get(0).spanShared
+                && level.construction().recursive()
+                && level.head().label().bare().equals(category)
+                && !level.parent().isRoot()
+                && !level.parent().label().bare().equals(category)
+                && pieces.stream().noneMatch(this::isConjunction)
+                && level.children().stream()
+                        .anyMatch(child -> !child.isHead()
+                                && !child.isLeaf()
+                                && !child.isSilent()
+                                && pieces.stream()
+                                        .anyMatch(piece -> piece.span()
+                                                .equals(overlay.span(
+                                                        instance.brackets.get(0).side(), child))));
     }
 
     /** Every piece has the same governor in a phrase of the same category: the sides differ in levels, or in scope. */

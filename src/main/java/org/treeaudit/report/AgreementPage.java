@@ -166,7 +166,8 @@ final class AgreementPage {
                             + Prose.count(agreement.patterns().size(), "pattern") + ". The commonest kinds are "
                             + Prose.list(table("kinds").first(3).rows().stream()
                                     .map(row -> row.get(0).text() + " ("
-                                            + row.get(1).text() + ")")
+                                            + Prose.number(
+                                                    Long.parseLong(row.get(1).text())) + ")")
                                     .toList())
                             + ".",
                     null);

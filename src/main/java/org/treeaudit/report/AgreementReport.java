@@ -130,7 +130,10 @@ public final class AgreementReport implements Annotators.Listener, AutoCloseable
                     .append(AgreementPage.frequency(group))
                     .append("\n   ")
                     .append(Prose.shortened(
-                            group.contrast().a() + "   or   " + group.contrast().b(), LINE))
+                            Stream.of(group.contrast().a(), group.contrast().b())
+                                    .distinct()
+                                    .collect(Collectors.joining("   or   ")),
+                            LINE))
                     .append("\n   ")
                     .append(Prose.quoted(group.example().nucleus()))
                     .append("  ")

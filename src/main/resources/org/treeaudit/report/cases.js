@@ -3,6 +3,7 @@
 
 (() => {
   const LISTED = 150;
+  const SHORT_FRAGMENT = 40;
   const VIEWS = ['texttree', 'tree', 'derivation', 'brackets'];
   const byId = (id) => document.getElementById(id);
   const data = JSON.parse(byId('data').textContent);
@@ -143,7 +144,12 @@
     const key = keyNumbers.get(card.dataset.key);
     for (const each of data.cases.filter((one) => one.keys.includes(key)).slice(0, 2)) {
       const place = element('a', { href: `#${new URLSearchParams({ cases: card.dataset.key, at: each.number })}` }, each.place);
-      card.querySelector('.examples').append(place, sides(each, findingsOf(each, key)[0], 'texttree'));
+      const finding = findingsOf(each, key)[0];
+      const shownSides = sides(each, finding, 'texttree');
+      // TextTrees hide a label, a tag or a flat phrase, and either side may have either of the card's readings.
+      const alike = new Set([...shownSides.children].map((panel) => panel.lastChild.textContent)).size === 1;
+      const labelled = alike || finding?.sides.every((part) => part.form.length <= SHORT_FRAGMENT);
+      card.querySelector('.examples').append(place, shownSides, ...(labelled ? [fragments(each, finding)] : []));
     }
   });
   byId('search').addEventListener('input', (event) => go({ q: event.target.value, at: '', finding: '' }));

@@ -86,6 +86,16 @@ class ReportPageTest {
         browser.open(folder.resolve(command).resolve("report.html").toUri() + view);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"agree", "check"})
+    void aCardsExampleOfATagSaysWhichSideHasWhich(String command) {
+        open(command, "");
+        List<String> cards = browser.texts(".card").stream()
+                .filter(card -> card.strip().matches("(?s)(POS|Function) tag.*"))
+                .toList();
+        assertThat(cards).isNotEmpty().allMatch(card -> card.contains("Fragment in "));
+    }
+
     private void reload() {
         browser.open(requireNonNull(browser.driver.getCurrentUrl()));
     }

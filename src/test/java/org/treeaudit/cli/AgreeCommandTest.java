@@ -60,6 +60,19 @@ class AgreeCommandTest {
     }
 
     @Test
+    void aModifierThatLeavesALevelOverTheWholeClauseIsAnAttachment() throws IOException {
+        String send = "(VP (VB Send) (NP (PRP it)))";
+        String pp = "(PP (IN by) (NP (NN mail)))";
+        agree(
+                file("low", "(S (VP " + send + pp + "))\n(S (VP (VB Wait) (RB here)))"),
+                file("high", "(S " + send + pp + ")\n(S (VB Wait) (RB here))"));
+        assertThat(columns("instances.csv", "kind", "description"))
+                .satisfiesExactly(
+                        first -> assertThat(first).isEqualTo("pp-attachment PP: under VP in low, under S in high"),
+                        second -> assertThat(second).startsWith("unary "));
+    }
+
+    @Test
     void aFilterThatListsNothingDoesNotClaimAgreement() throws IOException {
         assertThat(agree(file("low", LOW), file("high", HIGH), "--kind", "label")
                         .out())
