@@ -78,7 +78,11 @@ public final class Adjudication {
         Stream<Ruling.Misfit> lost = decisions.values().stream()
                 .flatMap(rulings -> rulings.entrySet().stream())
                 .filter(entry -> entry.getValue() == NOWHERE)
-                .map(entry -> new Ruling.Misfit(entry.getKey(), "the first input no longer has this sentence"));
+                .map(entry -> new Ruling.Misfit(
+                        entry.getKey(),
+                        byLetters.containsKey(entry.getKey().sentence().replace(" ", ""))
+                                ? "the first input has these words, but it is no longer clear which sentence was meant"
+                                : "the first input no longer has this sentence"));
         return Stream.concat(lost, standings.stream().flatMap(standing -> standing.misfits().stream()))
                 .sorted(Comparator.comparing(
                                 (Ruling.Misfit misfit) -> misfit.ruling().place())
@@ -203,16 +207,8 @@ public final class Adjudication {
                 standings.set(sentence, new Standing(standings.get(sentence).item(), rulings)));
     }
 
-    /** Among the sentences with this text: by file and ID where that is unique, else by file and occurrence, else the only one. */
     private int find(SentenceKey key) {
-        List<Predicate<SentenceKey>> tests = List.of(
-                other -> !key.id().isEmpty()
-                        && other.id().equals(key.id())
-                        && other.file().equals(key.file()),
-                other -> other.file().equals(key.file()) && other.occurrence() == key.occurrence(),
-                other -> key.occurrence() == 1
-                        && other.file().isEmpty() != key.file().isEmpty());
-        for (Predicate<SentenceKey> test : tests) {
+        for (Predicate<SentenceKey> test : key.tests()) {
             List<Integer> found = byLetters.getOrDefault(key.letters(), List.of()).stream()
                     .filter(number -> test.test(standings.get(number).item().key))
                     .toList();

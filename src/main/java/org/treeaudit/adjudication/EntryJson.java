@@ -41,6 +41,8 @@ final class EntryJson {
         json.addProperty("file", part.sentence().file());
         json.addProperty("id", part.sentence().id());
         json.addProperty("occurrence", part.sentence().occurrence());
+        json.addProperty("copies", part.sentence().copies());
+        json.addProperty("context", part.sentence().context());
         if (part.verdict() instanceof Verdict.Choice choice) {
             json.add("has", GSON.toJsonTree(choice.has()));
             json.add("lacks", GSON.toJsonTree(choice.lacks()));
@@ -89,7 +91,9 @@ final class EntryJson {
                         text(json, "text"),
                         text(json, "file"),
                         text(json, "id"),
-                        field(json, "occurrence").getAsInt()),
+                        field(json, "occurrence").getAsInt(),
+                        field(json, "copies").getAsInt(),
+                        text(json, "context")),
                 verdict);
     }
 

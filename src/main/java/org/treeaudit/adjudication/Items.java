@@ -12,8 +12,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.collections4.MultiSet;
-import org.apache.commons.collections4.multiset.HashMultiSet;
 import org.treeaudit.agreement.SentenceComparer;
 import org.treeaudit.align.Pairing;
 import org.treeaudit.align.Pairings;
@@ -57,7 +55,7 @@ final class Items {
             others.put(other.name(), found);
         }
         List<Draft> drafts = new ArrayList<>();
-        MultiSet<List<String>> seen = new HashMultiSet<>();
+
         for (int start = 0, end; start < sentences.size(); start = end) {
             end = joinedToNext.nextClearBit(start) + 1;
             List<Sentence> own = sentences.subList(start, end);
@@ -82,18 +80,25 @@ final class Items {
             if (!annotations.isEmpty()) {
                 Letters letters = new Letters(annotations.get(0).tree(), profile, comparer.spelling());
                 String file = first.directory() ? own.get(0).source().part() : "";
-                int occurrence = seen.add(List.of(file, letters.text().replace(" ", "")), 1) + 1;
+
                 drafts.add(new Draft(
-                        new SentenceKey(letters.text(), file, own.get(0).id(), occurrence),
+                        new SentenceKey(letters.text(), file, own.get(0).id(), 0, 0, ""),
                         own,
                         List.copyOf(annotations),
                         letters));
             }
         }
         List<Item> items = new ArrayList<>();
+        List<SentenceKey> keys =
+                SentenceKey.toldApart(drafts.stream().map(Draft::key).toList());
         Workers.map(
-                drafts.iterator(),
-                draft -> new Item(draft.key, draft.replaced, draft.annotations, draft.letters, comparer),
+                IntStream.range(0, drafts.size()).iterator(),
+                at -> new Item(
+                        keys.get(at),
+                        drafts.get(at).replaced,
+                        drafts.get(at).annotations,
+                        drafts.get(at).letters,
+                        comparer),
                 items::add);
         return items;
     }

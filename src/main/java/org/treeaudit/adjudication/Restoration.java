@@ -45,6 +45,7 @@ final class Restoration {
     private final Set<Integer> breaks = new HashSet<>();
     private final Set<Home> homes = new HashSet<>();
     private boolean emptiesAreTagged;
+    private boolean hasLemmas;
     private List<Span> spans = List.of();
     private List<Leaf> leaves = List.of();
     private int next;
@@ -113,6 +114,7 @@ final class Restoration {
         } else if (node instanceof Leaf leaf) {
             emptiesAreTagged |= profile.isEmpty(leaf);
             Leaf clean = leaves.get(next);
+            hasLemmas |= withCodes && !clean.word().equals(leaf.word());
             written.putIfAbsent(new Spot(spans.get(next), clean.word(), clean.label()), leaf.word());
             written.putIfAbsent(new Spot(spans.get(next), clean.word(), Label.NONE), leaf.word());
             next++;
@@ -230,11 +232,18 @@ final class Restoration {
         }
     }
 
+    /** A token that no annotator has. It gets no lemma, unless a part of it would then be read as one. */
+    private String unwritten(String word) {
+        return hasLemmas && word.indexOf(profile.lemmaMark(), 1) > 0
+                ? Cleaner.withOwnLemma(word, profile.lemmaMark())
+                : word;
+    }
+
     /** A code stays in its phrase. If that is gone, it goes as high as it can inside the sentence. */
     private Tree restore(Tree node) {
         if (node instanceof Leaf leaf) {
             Span span = spans.get(next++);
-            String anyTag = written.getOrDefault(new Spot(span, leaf.word(), Label.NONE), leaf.word());
+            String anyTag = written.getOrDefault(new Spot(span, leaf.word(), Label.NONE), unwritten(leaf.word()));
             return profile.isEmpty(leaf)
                     ? leaf
                     : new Leaf(leaf.label(), written.getOrDefault(new Spot(span, leaf.word(), leaf.label()), anyTag));

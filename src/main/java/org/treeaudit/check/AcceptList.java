@@ -27,7 +27,8 @@ public record AcceptList(Set<String> ids) {
 
     public static AcceptList read(List<Path> files, Problems problems) {
         Set<String> ids = new HashSet<>();
-        files.forEach(file -> read(file.toString(), Source.of(file).text(problems), ids, problems));
+        // Ids are ASCII, so the code page in which a spreadsheet saved the notes does not matter.
+        files.forEach(file -> read(file.toString(), Source.of(file).text(new Problems()), ids, problems));
         return new AcceptList(Set.copyOf(ids));
     }
 

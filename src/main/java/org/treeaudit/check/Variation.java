@@ -29,7 +29,7 @@ public record Variation(
         Contrast type,
         Contrast pattern,
         Description description,
-        String mend) {
+        List<Tree> mend) {
     /** The comparable occurrences that are annotated alike. Two variants are equal only if they are one object. */
     public static final class Variant {
         private final List<Tree> excerpt;

@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.treeaudit.align.AlignedPair;
 import org.treeaudit.align.Spelling;
 import org.treeaudit.align.TokenAlignment;
@@ -162,9 +160,7 @@ final class VariationFinder {
         Occurrence model = majority.occurrences().get(0);
         Label top = (external ? Excerpts.holder(model) : model.cover()).label().bare();
         Derivation usual = grammar.decompose(framed(top, majority.excerpt(), external));
-        String mend = (external ? majority.excerpt().stream() : Stream.of(new Phrase(top, majority.excerpt())))
-                .map(Object::toString)
-                .collect(Collectors.joining(" "));
+        List<Tree> mend = external ? majority.excerpt() : List.of(new Phrase(top, majority.excerpt()));
         for (Variant minority : variants) {
             if (minority.equals(majority)) {
                 continue;

@@ -84,14 +84,15 @@ final class AdjudicateCommand implements Callable<Integer> {
         Exports files = new Exports(named, decisions, command);
         Map<Source, Path> targets = export == null ? Map.of() : files.targets(export);
         PrintWriter out = command.commandLine().getOut();
-        try (DecisionFile file =
+        try (DecisionFile stored =
                 export == null ? DecisionFile.open(decisions, problems) : DecisionFile.read(decisions, problems)) {
             Adjudication adjudication =
-                    new Adjudication(named, grammar, rules.kinds(grammar.profile(), problems), file, problems);
+                    new Adjudication(named, grammar, rules.kinds(grammar.profile(), problems), stored, problems);
             out.print(AdjudicationText.summary(adjudication));
             if (export != null) {
                 SettledTreebank settled = new SettledTreebank(adjudication, TreeText::indented);
-                targets.forEach((source, target) -> Exports.write(target, settled.bytes(source)));
+                targets.forEach(
+                        (source, target) -> TextOutput.writeBytes(target, file -> file.write(settled.bytes(source))));
                 out.print(AdjudicationText.unsettled(adjudication));
                 out.print("Wrote " + export + "; trees that differ from "
                         + named.get(0).name() + ": " + settled.changed() + "\n");

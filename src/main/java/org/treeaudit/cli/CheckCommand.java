@@ -106,7 +106,7 @@ final class CheckCommand implements Callable<Integer> {
         }
         String signature = Signature.of(
                 "check", profile, rules.files(grammar, problems), known.isEmpty() ? List.of() : List.of("reference"));
-        try (OutputFolder folder = new OutputFolder(output)) {
+        try (OutputFolder folder = new OutputFolder(output, Overwriting.named(command, "-o"))) {
             String name = named.size() == 1 ? named.get(0).name() : "the corpus";
             command.commandLine()
                     .getOut()

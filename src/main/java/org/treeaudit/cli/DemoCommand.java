@@ -74,7 +74,7 @@ final class DemoCommand implements Callable<Integer> {
     }
 
     private static void unpack(Path samples) {
-        try (OutputFolder folder = new OutputFolder(samples)) {
+        try (OutputFolder folder = new OutputFolder(samples, List.of())) {
             Stream.concat(Stream.of("README.md"), STEPS.stream().flatMap(step -> step.samples.stream()))
                     .distinct()
                     .forEach(name -> folder.write(name, file -> {

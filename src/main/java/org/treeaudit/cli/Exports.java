@@ -3,15 +3,13 @@ package org.treeaudit.cli;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.zip.GZIPOutputStream;
 import org.treeaudit.treebank.Input;
 import org.treeaudit.treebank.Source;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 
-/** Where {@code adjudicate} may write: never over an input or its decisions, and each file only when it is whole. */
+/** Where {@code adjudicate} may write: never over an input or its decisions. */
 final class Exports {
     private final List<Input> inputs;
     private final Path decisions;
@@ -21,7 +19,7 @@ final class Exports {
         this.inputs = inputs;
         this.decisions = decisions;
         this.command = command;
-        TextOutput.refuse("--decisions", decisions, inputs, command);
+        Overwriting.refuse("--decisions", decisions, inputs, command, "--export");
     }
 
     /** The file to write for each file of the first input. All are checked before any is written. */
@@ -34,26 +32,15 @@ final class Exports {
                             .relativize(Path.of(source.name()))
                             .toString())
                     : export;
-            TextOutput.refuse("--export", target, inputs, command);
-            if (TextOutput.isSame(target, decisions)) {
+
+            if (Overwriting.isSame(target, decisions)) {
                 throw new ParameterException(
                         command.commandLine(), "--export would overwrite the decisions in " + decisions);
             }
 
+            Overwriting.refuse("--export", target, inputs, command);
             targets.put(source, target);
         }
         return targets;
-    }
-
-    static void write(Path file, byte[] content) {
-        TextOutput.writeBytes(file, out -> {
-            if (file.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
-                try (GZIPOutputStream zipped = new GZIPOutputStream(out)) {
-                    zipped.write(content);
-                }
-            } else {
-                out.write(content);
-            }
-        });
     }
 }

@@ -3,7 +3,9 @@ package org.treeaudit.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.report.OutputFolder;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options of every command that writes a report. */
 final class OutputOptions {
@@ -11,6 +13,9 @@ final class OutputOptions {
         ALL,
         CSV
     }
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
 
     @Option(
             names = {"-o", "--output"},
@@ -24,8 +29,8 @@ final class OutputOptions {
             description = "all (the default), or csv for the CSV files only.")
     private Format format = Format.ALL;
 
-    OutputFolder open(String command) {
-        return new OutputFolder(folder != null ? folder : Path.of("reports", command));
+    OutputFolder open(String name) {
+        return new OutputFolder(folder != null ? folder : Path.of("reports", name), Overwriting.named(command, "-o"));
     }
 
     boolean csvOnly() {

@@ -1,6 +1,7 @@
 package org.treeaudit.cli;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.treeaudit.texttree.TextTreebank;
 import org.treeaudit.tree.Digest;
 import org.treeaudit.treebank.Corpus;
 import org.treeaudit.treebank.Input;
+import org.treeaudit.treebank.InputException;
 import org.treeaudit.treebank.Problems;
 import org.treeaudit.treebank.Profile;
 import org.treeaudit.treebank.RuleFile;
@@ -46,11 +48,14 @@ record ScoreInputs(
                     directives);
         }
         Profile profile = inputs.profile(first.input());
-        List<Corpus> systems = Input.namedApart(
-                        tests.stream().map(inputs::trees).toList())
-                .stream()
-                .map(input -> Corpus.of(input, profile, problems))
-                .toList();
+        List<Corpus> systems =
+                Input.namedApart(tests.stream()
+                                .map(inputs::trees)
+                                .map(ScoreInputs::bracketed)
+                                .toList())
+                        .stream()
+                        .map(input -> Corpus.of(input, profile, problems))
+                        .toList();
         Grammar grammar = rules.grammar(profile, problems);
         return new ScoreInputs(
                 Corpus.of(first.input(), profile, problems),
@@ -60,6 +65,15 @@ record ScoreInputs(
                 () -> directives.generator(grammar, problems),
                 false,
                 List.of());
+    }
+
+    private static Input bracketed(Input test) {
+        if (test.sources().stream().allMatch(source -> Notation.of(source).equals(Optional.of(Notation.TEXTTREE)))) {
+            throw new InputException(
+                    test.argument()
+                            + ": this holds TextTrees, which can be scored only against a gold of TextTrees; `treeaudit show GOLD -o gold.tt` makes one");
+        }
+        return test;
     }
 
     private static ScoreInputs textTrees(

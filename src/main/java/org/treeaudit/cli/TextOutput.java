@@ -11,14 +11,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.zip.GZIPOutputStream;
 import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.treebank.Input;
 import org.treeaudit.treebank.InputException;
-import org.treeaudit.treebank.Source;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
 
 /** Where a command that prints one document sends it: standard output, or a file that appears only when it is whole. */
 final class TextOutput {
@@ -30,11 +30,20 @@ final class TextOutput {
             command.commandLine().getOut().flush();
             return;
         }
-        refuse("-o", file, inputs, command);
+        Overwriting.refuse("-o", file, inputs, command);
         writeBytes(file, out -> print(out, document));
     }
 
-    static void writeBytes(Path file, IOConsumer<OutputStream> content) {
+    /** A name that ends in .gz is written zipped. */
+    static void writeBytes(Path file, IOConsumer<OutputStream> plain) {
+        IOConsumer<OutputStream> content =
+                !file.toString().toLowerCase(Locale.ROOT).endsWith(".gz")
+                        ? plain
+                        : out -> {
+                            try (GZIPOutputStream zipped = new GZIPOutputStream(out)) {
+                                plain.accept(zipped);
+                            }
+                        };
         try {
             if (Files.exists(file) && !Files.isRegularFile(file)) {
                 fill(file, content);
@@ -49,29 +58,6 @@ final class TextOutput {
     private static void fill(Path file, IOConsumer<OutputStream> content) throws IOException {
         try (OutputStream out = Files.newOutputStream(file)) {
             content.accept(out);
-        }
-    }
-
-    /** Refuses, as the value of an option, a directory or one of the inputs. */
-    static void refuse(String option, Path file, List<Input> inputs, CommandSpec command) {
-        if (Files.isDirectory(file)) {
-            throw new ParameterException(
-                    command.commandLine(), option + " needs a file, and " + file + " is a directory");
-        }
-        for (Source source :
-                inputs.stream().flatMap(input -> input.sources().stream()).toList()) {
-            if (isSame(file, Path.of(source.name()))) {
-                throw new ParameterException(
-                        command.commandLine(), option + " would overwrite the input " + source.name());
-            }
-        }
-    }
-
-    static boolean isSame(Path a, Path b) {
-        try {
-            return Files.exists(a) && Files.exists(b) && Files.isSameFile(a, b);
-        } catch (IOException failed) {
-            throw new InputException(a.toString(), failed);
         }
     }
 

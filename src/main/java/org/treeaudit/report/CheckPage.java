@@ -82,7 +82,7 @@ final class CheckPage {
         return new Case(
                 first(own).place(),
                 first(own).id(),
-                "Finding " + suspect.id() + ". Proposed mend: " + variation.mend(),
+                "Finding " + suspect.id() + ". Proposed mend: " + suspect.mend(),
                 List.of(
                         new Case.View("the suspect", own.tree().derivation()),
                         new Case.View(

@@ -80,9 +80,7 @@ public final class CheckReport {
                     .append(Prose.quoted(best.occurrence().text()))
                     .append("\n   ")
                     .append(Prose.shortened(
-                            "elsewhere " + best.variation().majority().count() + " \u00d7 "
-                                    + best.variation().mend(),
-                            97))
+                            "elsewhere " + best.variation().majority().count() + " \u00d7 " + best.mend(), 97))
                     .append("\n\n");
         }
         if (!findings.oddities().isEmpty()) {
@@ -115,8 +113,7 @@ public final class CheckReport {
             line(
                     out,
                     suspect.occurrence(),
-                    CheckTables.describe(suspect.variation()) + "; the majority has "
-                            + suspect.variation().mend(),
+                    CheckTables.describe(suspect.variation()) + "; the majority has " + suspect.mend(),
                     suspect.id());
         }
         for (Oddity oddity : findings.oddities()) {

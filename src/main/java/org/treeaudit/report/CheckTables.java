@@ -50,7 +50,7 @@ final class CheckTables {
                                 occurrence.start() + 1,
                                 occurrence.end(),
                                 isSuspect ? describe(variation) : "",
-                                isSuspect ? variation.mend() : "");
+                                isSuspect ? suspect.mend() : "");
                     }
                 };
                 rows.accept(suspect.occurrence(), true);

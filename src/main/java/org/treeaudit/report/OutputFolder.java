@@ -38,6 +38,7 @@ public final class OutputFolder implements AutoCloseable {
     private static final String LIST = ".treeaudit-files";
 
     private final Path folder;
+    private final List<Path> inputs;
     private final Path staging;
     private final Set<String> written = new TreeSet<>();
     private final Thread onInterrupt = new Thread(this::interrupted);
@@ -50,8 +51,10 @@ public final class OutputFolder implements AutoCloseable {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    public OutputFolder(Path folder) {
+    /** The inputs are files that the run reads. None of them is overwritten or removed. */
+    public OutputFolder(Path folder, List<Path> inputs) {
         this.folder = folder;
+        this.inputs = inputs;
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new InputException(folder + ": -o needs a directory, and this is a file");
         }
@@ -71,6 +74,10 @@ public final class OutputFolder implements AutoCloseable {
         if (discarded) {
             throw new IOException("interrupted");
         }
+        if (isInput(name)) {
+            throw new IOException(
+                    "this run reads the file, and would overwrite it; copy it elsewhere, or name another folder with -o");
+        }
         Path file = staging.resolve(name);
         Files.createDirectories(file.getParent());
         written.add(name);
@@ -83,6 +90,15 @@ public final class OutputFolder implements AutoCloseable {
                     }
                 },
                 1 << 16);
+    }
+
+    private boolean isInput(String name) throws IOException {
+        for (Path input : inputs) {
+            if (Files.exists(folder.resolve(name)) && Files.isSameFile(input, folder.resolve(name))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private InputException unwritten(String name, IOException cause) {
@@ -193,6 +209,7 @@ public final class OutputFolder implements AutoCloseable {
             String name = line.substring(line.indexOf(' ') + 1);
             if (name.matches("(charts/)?\\w[\\w.-]*")
                     && !written.contains(name)
+                    && !isInput(name)
                     && Files.isRegularFile(folder.resolve(name))
                     && line.equals(stamp(folder.resolve(name)) + " " + name)) {
                 stale.add(name);

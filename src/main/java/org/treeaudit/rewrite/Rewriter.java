@@ -13,6 +13,7 @@ import org.treeaudit.tree.Phrase;
 import org.treeaudit.tree.Place;
 import org.treeaudit.tree.Tree;
 import org.treeaudit.treebank.InputException;
+import org.treeaudit.treebank.Profile;
 
 /** Applies one rule to one tree, from the words upwards, and again to what it builds, until it fits nowhere. */
 final class Rewriter {
@@ -22,11 +23,13 @@ final class Rewriter {
 
     private final Rule rule;
     private final Place sentence;
+    private final Profile profile;
     private final Match match;
     private int nodes;
     private int firings;
 
-    Rewriter(Rule rule, Place sentence) {
+    Rewriter(Rule rule, Place sentence, Profile profile) {
+        this.profile = profile;
         this.rule = rule;
         this.sentence = sentence;
         match = new Match(rule);
@@ -77,11 +80,16 @@ final class Rewriter {
             if (template instanceof Template.Copy copy) {
                 built.addAll(match.nodes(copy.slot()));
             } else if (template instanceof Template.Word word) {
-                made = new Leaf(
-                        label(word.label()), ((Leaf) match.nodes(word.slot()).get(0)).word());
+                made = retagged((Leaf) match.nodes(word.slot()).get(0), word.label());
             } else if (template instanceof Template.Bracket bracket) {
                 List<Tree> children = build(bracket.children(), fresh);
-                made = children.isEmpty() ? null : new Phrase(label(bracket.label()), children);
+                made = children.isEmpty()
+                        ? null
+                        : new Phrase(
+                                label(
+                                        bracket.label(),
+                                        match.nodes(rule.pattern().slot()).get(0)),
+                                children);
             }
             if (made != null) {
                 fresh.accept(made);
@@ -91,18 +99,35 @@ final class Rewriter {
         return built;
     }
 
-    private Label label(Function<Match, String> template) {
+    private Leaf retagged(Leaf leaf, Function<Match, String> template) {
+        Leaf made = new Leaf(label(template, leaf), leaf.word());
+        if (profile.isEmpty(made) != profile.isEmpty(leaf)) {
+            throw refusal("changes the words: it turns " + leaf + " into " + made, "Only `erase` may lose words");
+        }
+        return made;
+    }
+
+    private Label label(Function<Match, String> template, Tree matched) {
         String text = template.apply(match);
         if (text.length() > LONGEST_LABEL) {
             throw endless();
         }
-        return Label.of(text);
+        Label label = Label.of(text);
+        if (label.isNone() && !matched.label().isNone()) {
+            throw refusal("makes an empty label from " + matched.label(), "Give it a test that such labels fail");
+        }
+        if (profile.isNotWord(label)) {
+            throw refusal("changes the words: it hides them under " + label, "Only `erase` may lose words");
+        }
+        return label;
     }
 
     private InputException endless() {
+        return refusal("does not end: it keeps matching its own result", "Give it a test that its result fails");
+    }
+
+    private InputException refusal(String fault, String advice) {
         return new InputException(
-                rule.place(),
-                "rule " + rule.name() + " does not end: it keeps matching its own result in the tree at " + sentence
-                        + ". Give it a test that its result fails");
+                rule.place(), "rule " + rule.name() + " " + fault + " in the tree at " + sentence + ". " + advice);
     }
 }

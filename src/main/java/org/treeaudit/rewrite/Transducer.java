@@ -62,7 +62,7 @@ public final class Transducer {
         for (int i = 0; i < steps.size(); i++) {
             Step step = steps.get(i);
             if (step instanceof Step.Rewrite rewrite) {
-                var rewriter = new Rewriter(rewrite.rule(), place);
+                var rewriter = new Rewriter(rewrite.rule(), place, grammar.profile());
                 tree = rewriter.below(tree);
                 tally.add(rewrite.rule(), rewriter.firings());
             } else if (step instanceof Step.MarkHeads mark) {

@@ -28,7 +28,7 @@ public final class Cleaner {
         neverEmpty = profile.labels("never-empty");
         emptyWords = profile.regex("empty-words").orElse(null);
         emptyTag = Label.of(profile.values("empty-tags").stream().findFirst().orElse(""));
-        String mark = String.join("", profile.values("lemma-mark"));
+        String mark = profile.lemmaMark();
         lemmaMark = !mark.isEmpty() && hasLemmas(sample, mark) ? mark : "";
     }
 
@@ -101,11 +101,20 @@ public final class Cleaner {
 
     /** A word may hold the mark itself, and then its lemma holds it as often: the middle mark divides them. */
     private int wordLength(String text, int firstMark) {
+        int half = (text.length() - lemmaMark.length()) / 2;
+        if (text.equalsIgnoreCase(withOwnLemma(text.substring(0, half), lemmaMark))) {
+            return half;
+        }
         List<Integer> marks = new ArrayList<>();
         for (int at = firstMark; at >= 0 && at < text.length() - 1; at = text.indexOf(lemmaMark, at + 1)) {
             marks.add(at);
         }
         return marks.size() % 2 == 1 ? marks.get(marks.size() / 2) : firstMark;
+    }
+
+    /** A word as its own lemma, which is read back whole whatever marks it holds. */
+    public static String withOwnLemma(String word, String mark) {
+        return word + mark + word;
     }
 
     private boolean isEmptyWord(Leaf leaf) {

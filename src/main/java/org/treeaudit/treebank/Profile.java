@@ -159,6 +159,11 @@ public final class Profile {
         return values("head-marks");
     }
 
+    /** What stands between a word and its lemma, or the empty string. */
+    public String lemmaMark() {
+        return String.join("", values("lemma-mark"));
+    }
+
     /** What marks the place where a word was split in two, or the empty string. */
     public String splitMark() {
         return String.join("", values("split-mark"));

@@ -130,15 +130,12 @@ public record Source(
             try {
                 return UTF_8.newDecoder().decode(ByteBuffer.wrap(content)).toString();
             } catch (CharacterCodingException notUtf8) {
-                reportLegacy(new Place(name, 0), problems);
+                problems.add(
+                        new Place(name, 0), "encoding", "not UTF-8, so " + LEGACY + " was assumed; save it as UTF-8");
                 return new String(content, LEGACY);
             }
         } catch (IOException failed) {
             throw new InputException(name, failed);
         }
-    }
-
-    static void reportLegacy(Place place, Problems problems) {
-        problems.add(place, "encoding", "not UTF-8, so " + LEGACY + " was assumed; --encoding names another");
     }
 }

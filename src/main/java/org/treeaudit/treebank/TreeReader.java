@@ -77,7 +77,10 @@ public final class TreeReader implements AutoCloseable {
         }
         if (!legacyReported && vocabulary.firstLegacy() >= 0) {
             legacyReported = true;
-            Source.reportLegacy(new Place(place.file(), place.line()), problems);
+            problems.add(
+                    new Place(place.file(), place.line()),
+                    "encoding",
+                    "not UTF-8, so " + Source.LEGACY + " was assumed; --encoding names another");
         }
         usualBlanks = started ? Math.min(usualBlanks, blanks) : usualBlanks;
         int unusual = started ? blanks - usualBlanks : blanks;

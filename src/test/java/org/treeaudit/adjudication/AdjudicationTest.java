@@ -8,12 +8,17 @@ import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.treeaudit.treebank.Input;
 import org.treeaudit.treebank.InputException;
 import org.treeaudit.treebank.Problem;
+import org.treeaudit.treebank.Problems;
+import org.treeaudit.treebank.Sentences;
 import org.treeaudit.treebank.TreeReader;
 
 class AdjudicationTest {
@@ -103,7 +108,8 @@ class AdjudicationTest {
         try (Sitting sitting = sit(A, B)) {
             sitting.choose(1, 0);
         }
-        String sentence = "\"text\":\"Owls see mice at night .\",\"file\":\"\",\"id\":\"\",\"occurrence\":1,";
+        String sentence =
+                "\"text\":\"Owls see mice at night .\",\"file\":\"\",\"id\":\"\",\"occurrence\":1,\"copies\":1,\"context\":\"01ba4719\",";
         assertThat(Files.readAllLines(log()))
                 .containsExactly(
                         "{\"format\":\"treeaudit-decisions\",\"version\":1}",
@@ -253,6 +259,45 @@ class AdjudicationTest {
             assertThat(sitting.export())
                     .isEqualTo(
                             "( (CODE <P_2>) (IP-MAT (NP-SBJ *con*) (VBDI sá-sjá) (NP-OB1 (CODE {COM:x}) (NS-A menn-maður) (ADVP-LOC (ADV þar-þar)))) (ID T,1))");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(N-A KR-manninn)", "(ADJ KR-) (N-A manninn)"})
+    void anEditedTokenWithAHyphenIsNotReadBackAsWordAndLemma(String tokens) {
+        String tree =
+                "( (IP-MAT (PRO-N Hún-hún) (VBDI sá-sjá) (NP-OB1 (N-A KR-mann$-kr-maður) (D-A $inn-hinn))) (ID T,1))";
+        try (Sitting sitting = Sitting.of(log(), "historical", tree, tree)) {
+            sitting.adjudication().edit(0, "(IP-MAT (PRO-N Hún) (VBDI sá) (NP-OB1 " + tokens + "))");
+            Input exported = Input.ofText("export", (tree + "\n").repeat(3) + sitting.export());
+            assertThat(Sentences.readAll(exported, sitting.grammar().profile(), new Problems())
+                            .get(3)
+                            .tree())
+                    .isEqualTo(sitting.first().tree());
+        }
+    }
+
+    @Test
+    void aDecisionStaysWithItsCopyOfARepeatedSentenceOrNoLongerFits() {
+        String snows = OTHER.replace("rains", "snows");
+        String rest = OTHER + snows + "%1$s" + OTHER;
+        String twice = "%1$s" + rest;
+        try (Sitting sitting = sit(twice.formatted(A), twice.formatted(MIXED))) {
+            sitting.adjudication().choose(List.of(new Adjudication.Pick(0, 0, 1)));
+            sitting.adjudication().choose(List.of(new Adjudication.Pick(3, 0, 0)));
+        }
+        try (Sitting sitting = sit(rest.formatted(A), rest.formatted(MIXED))) {
+            assertThat(sitting.adjudication().standing(2).status()).isEqualTo(Standing.Status.SETTLED);
+            assertThat(sitting.export()).isEqualTo(rest.formatted(A));
+            assertThat(sitting.adjudication().misfits())
+                    .singleElement()
+                    .satisfies(misfit -> assertThat(misfit.reason()).contains("no longer clear"));
+        }
+        String thrice = snows + "%1$s" + twice;
+        try (Sitting sitting = sit(thrice.formatted(A), thrice.formatted(MIXED))) {
+            assertThat(IntStream.of(1, 2, 5)
+                            .mapToObj(at -> sitting.adjudication().standing(at).status()))
+                    .containsExactly(Standing.Status.OPEN, Standing.Status.OPEN, Standing.Status.SETTLED);
         }
     }
 

@@ -3,6 +3,7 @@ package org.treeaudit.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -70,6 +71,41 @@ class CheckCommandTest {
                         met.formatted("We", "TMP") + met.formatted("You", "LOC") + met.formatted("They", "TMP"))))
                 .extracting(row -> row.get("sentence") + " " + row.get("category") + " " + row.get("nucleus"))
                 .containsExactly("2 function-tag at lunch");
+    }
+
+    @Test
+    void theMendHasTheSuspectsOwnWords() throws IOException {
+        String usual = "(NP (DT The) (NML (NN salt) (NN marsh)) (NN %s))\n";
+        assertThat(suspects(file(
+                        "c.mrg",
+                        usual.formatted("edge") + usual.formatted("plant") + usual.formatted("bird")
+                                + "(NP (DT The) (NN SALT) (NN MARSH) (NN path))")))
+                .extracting(row -> row.get("mend"))
+                .containsExactly("(NML (NN SALT) (NN MARSH))");
+    }
+
+    @Test
+    void anAcceptListInTheOutputFolderIsNotOverwritten() throws IOException {
+        suspects(CORPUS);
+        Path list = folder.resolve("out/instances.csv");
+        String before = Files.readString(list);
+        Run run = Run.of("check", CORPUS, "--accept", list, "-o", folder.resolve("out"), "--format", "csv");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("instances.csv", "would overwrite");
+        assertThat(Files.readString(list)).isEqualTo(before);
+    }
+
+    @Test
+    void notesInALegacyCodePageDoNotFailAStrictRun() throws IOException {
+        String list = "finding,note\n" + suspects(CORPUS).get(0).get("type") + ",Ren\u00e9\n";
+        Run.ok(
+                "check",
+                CORPUS,
+                "--strict",
+                "--format",
+                "lines",
+                "--accept",
+                Files.writeString(folder.resolve("ok.csv"), list, StandardCharsets.ISO_8859_1));
     }
 
     @Test

@@ -49,6 +49,18 @@ class TransducerTest {
                 .containsExactly(tuple("flat", 3L, 1L), tuple("idle", 0L, 0L));
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "(NNS $w) -> (-NONE- $w)|changes the words",
+                "(?n:/(X)?NP/ ?a...) -> (?n.1 ?a...)|empty label",
+                "(?n:VP ?a...) -> (?n.rest ?a...)|empty label"
+            })
+    void aRuleThatHidesAWordOrEmptiesALabelIsRefused(String rule, String fault) {
+        assertThatThrownBy(() -> apply("r: " + rule, OWLS)).hasMessageContainingAll("my.rules:1", fault, "t.mrg:1");
+    }
+
     @Test
     void rulesApplyInOrder() {
         assertThat(apply("one: (A ?x) -> (B ?x)\ntwo: (B ?x) -> (C ?x)", "(A (N a))"))
