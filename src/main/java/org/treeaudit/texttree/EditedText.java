@@ -24,6 +24,8 @@ final class EditedText {
         while (end > 0 && LineScanner.isIndent(line.charAt(end - 1))) {
             end--;
         }
-        return line.substring(0, end);
+        // A backslash may protect the first of them. If not, the scanner drops it.
+        return line.substring(
+                0, end < line.length() && line.startsWith("\\" + Piece.NO_BREAK_SPACE, end - 1) ? end + 1 : end);
     }
 }

@@ -10,7 +10,7 @@ final class LineScanner {
 
     private LineScanner() {}
 
-    /** A no-break space can be part of a word, but text pasted from a web page is indented with them. */
+    /** Text pasted from a web page is indented with no-break spaces. */
     static boolean isIndent(char c) {
         return c == '\t' || Character.isSpaceChar(c);
     }
@@ -41,9 +41,11 @@ final class LineScanner {
     private void read(String line, int start) {
         for (int at = start; at < line.length(); at++) {
             char c = line.charAt(at);
-            if (c == '\\' && at + 1 < line.length() && (Piece.BRACKETS + "\\#").indexOf(line.charAt(at + 1)) >= 0) {
+            if (c == '\\'
+                    && at + 1 < line.length()
+                    && (Piece.BRACKETS + "\\#" + Piece.NO_BREAK_SPACE).indexOf(line.charAt(at + 1)) >= 0) {
                 run.append(line.charAt(++at));
-            } else if (c == ' ' || c == '\t') {
+            } else if (c == ' ' || c == '\t' || c == Piece.NO_BREAK_SPACE) {
                 endRun();
                 if (!endsInBlank()) {
                     pieces.add(Piece.BLANK);

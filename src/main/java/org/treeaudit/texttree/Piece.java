@@ -11,6 +11,9 @@ public record Piece(Kind kind, String text, int position) {
     public static final int NOWHERE = -1;
 
     static final String BRACKETS = "[]{}|";
+    /** Text pasted from a web page has these for blanks, so one that is part of a word is protected. */
+    static final char NO_BREAK_SPACE = '\u00a0';
+
     static final Piece BLANK = new Piece(Kind.BLANK, " ", NOWHERE);
 
     /** What a piece stands for. */
@@ -25,7 +28,7 @@ public record Piece(Kind kind, String text, int position) {
         return new Piece(Kind.BRACKET, String.valueOf(bracket), NOWHERE);
     }
 
-    /** The text as a file holds it: a backslash protects what would be read as a bracket or a comment. */
+    /** The text as a file holds it: a backslash protects what would be read as a bracket, a blank or a comment. */
     public String written(boolean startsLine) {
         if (kind == Kind.BRACKET) {
             return text;
@@ -33,7 +36,7 @@ public record Piece(Kind kind, String text, int position) {
         var out = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c == '\\' || BRACKETS.indexOf(c) >= 0 || (c == '#' && i == 0 && startsLine)) {
+            if (c == '\\' || c == NO_BREAK_SPACE || BRACKETS.indexOf(c) >= 0 || (c == '#' && i == 0 && startsLine)) {
                 out.append('\\');
             }
             out.append(c);

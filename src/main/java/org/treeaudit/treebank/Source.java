@@ -1,5 +1,6 @@
 package org.treeaudit.treebank;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -9,11 +10,10 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
@@ -126,14 +126,24 @@ public record Source(
     /** The whole content, for files that are small by nature. */
     public String text(Problems problems) {
         try (InputStream in = open()) {
-            byte[] content = in.readAllBytes();
-            try {
-                return UTF_8.newDecoder().decode(ByteBuffer.wrap(content)).toString();
-            } catch (CharacterCodingException notUtf8) {
-                problems.add(
-                        new Place(name, 0), "encoding", "not UTF-8, so " + LEGACY + " was assumed; save it as UTF-8");
-                return new String(content, LEGACY);
+            // Line by line, so that one stray byte spoils no other line's letters.
+            String[] lines = new String(in.readAllBytes(), ISO_8859_1).split("(?<=\n)", -1);
+            boolean reported = false;
+            for (int i = 0; i < lines.length; i++) {
+                byte[] line = lines[i].getBytes(ISO_8859_1);
+                lines[i] = new String(line, UTF_8);
+                if (lines[i].indexOf('\ufffd') >= 0 && !Arrays.equals(lines[i].getBytes(UTF_8), line)) {
+                    lines[i] = new String(line, LEGACY);
+                    if (!reported) {
+                        problems.add(
+                                new Place(name, i + 1),
+                                "encoding",
+                                "not UTF-8, so " + LEGACY + " was assumed; save it as UTF-8");
+                    }
+                    reported = true;
+                }
             }
+            return String.join("", lines);
         } catch (IOException failed) {
             throw new InputException(name, failed);
         }

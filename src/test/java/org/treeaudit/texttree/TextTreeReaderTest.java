@@ -3,6 +3,8 @@ package org.treeaudit.texttree;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -28,6 +30,21 @@ class TextTreeReaderTest {
 
     private List<String> warnings() {
         return problems.list().stream().map(Problem::toString).toList();
+    }
+
+    @Test
+    void aNoBreakSpaceIsABlankUnlessItIsProtected() {
+        TextTree tree = read("saw\u00a0New\\\u00a0York\\\u00a0").get(0).tree();
+        assertThat(FullBracketing.of(tree).words()).containsExactly("saw", "New\u00a0York\u00a0");
+        assertThat(tree.text()).isEqualTo("saw New\\\u00a0York\\\u00a0\n");
+    }
+
+    @Test
+    void aStrayByteSpoilsNoOtherLine() {
+        byte[] bytes = "caf\u00c3\u00a9\nth\u00e9".getBytes(StandardCharsets.ISO_8859_1);
+        Source source = new Source("a.tt", "a", () -> new ByteArrayInputStream(bytes), null);
+        assertThat(TextTreeReader.read(source, problems).get(0).tree().text()).isEqualTo("caf\u00e9\nth\u00e9\n");
+        assertThat(warnings()).singleElement().asString().startsWith("a.tt:2: encoding");
     }
 
     @Test
