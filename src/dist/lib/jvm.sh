@@ -1,5 +1,4 @@
 # How both POSIX launchers set up the JVM. They source this file with the command line in "$@", and it sets $tuning.
-# docs/benchmarks.md gives the reasons in figures.
 
 # The JVM decodes file names by the locale, and in the C locale, or one that is not installed, it knows only ASCII.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
