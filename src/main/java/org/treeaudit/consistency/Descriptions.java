@@ -41,7 +41,8 @@ final class Descriptions {
             case LABEL -> of("Label of a phrase", this::own);
             case UNARY ->
                 of(
-                        "Unary " + own(fuller) + (scene.isChain() ? " in " + chain(scene, fuller) : " inside " + top),
+                        "Unary " + own(fuller)
+                                + (scene.isChain() ? " in the chain " + chain(scene, fuller) : " inside " + top),
                         side -> side == fuller ? "present" : "absent");
             case EXTRA_LEVEL ->
                 of(

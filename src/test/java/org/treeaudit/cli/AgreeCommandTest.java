@@ -73,6 +73,14 @@ class AgreeCommandTest {
     }
 
     @Test
+    void aUnaryBracketIsDescribedByItsChain() throws IOException {
+        String hunting = "(VP (VBG hunting) (NP (NNS mice)))";
+        agree(file("clause", "(PP (IN by) (S " + hunting + "))"), file("bare", "(PP (IN by) " + hunting + ")"));
+        assertThat(columns("instances.csv", "description"))
+                .containsExactly("Unary S in the chain S over VP: present in clause, absent in bare");
+    }
+
+    @Test
     void aFilterThatListsNothingDoesNotClaimAgreement() throws IOException {
         assertThat(agree(file("low", LOW), file("high", HIGH), "--kind", "label")
                         .out())
