@@ -66,14 +66,28 @@ final class Attachments {
                         && move.moving(side).stream()
                                 .allMatch(node -> side.of(overlay.pair).isDistant(node, host(side))))
                 .toList();
-        return far.size() != 1
-                ? Optional.empty()
-                : Optional.of(DecisionPattern.of(
-                        Kind.DISCONTINUITY,
-                        terms.name(mover()) + " away from its host",
-                        side -> far.contains(side)
-                                ? "part of a distant " + terms.name(host(side))
-                                : "attached where it stands"));
+        return far.size() != 1 ? Optional.empty() : Optional.of(away(mover(), far.get(0), host(far.get(0))));
+    }
+
+    /** The same pattern, if a bracket of one side only joins distant words to a head that is bare on the other. */
+    Optional<DecisionPattern> gathered() {
+        Side far = move.brackets.get(0).side();
+        Node phrase = move.brackets.get(0).node();
+        List<Node> dependents = phrase.children().stream()
+                .filter(child -> !child.isHead() && !child.isSilent())
+                .toList();
+        return move.brackets.size() == 1
+                        && dependents.size() == 1
+                        && far.of(overlay.pair).isDistant(dependents.get(0), phrase)
+                ? Optional.of(away(dependents.get(0), far, phrase))
+                : Optional.empty();
+    }
+
+    private DecisionPattern away(Node part, Side far, Node host) {
+        return DecisionPattern.of(
+                Kind.DISCONTINUITY,
+                terms.name(part) + " away from its host",
+                side -> side == far ? "part of a distant " + terms.name(host) : "attached where it stands");
     }
 
     DecisionPattern attachment() {

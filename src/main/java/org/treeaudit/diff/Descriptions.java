@@ -40,7 +40,7 @@ final class Descriptions {
             case CROSSING -> new Attachments(move).distant().orElseGet(() -> new Attachments(move).crossing());
             case LABEL -> label();
             case UNARY -> unary();
-            case BRACKETING -> bracketing();
+            case BRACKETING -> new Attachments(move).gathered().orElseGet(this::bracketing);
             case REST ->
                 DecisionPattern.of(
                         Kind.OTHER,

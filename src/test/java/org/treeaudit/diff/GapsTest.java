@@ -142,6 +142,20 @@ class GapsTest {
     }
 
     @Test
+    void soHasOneWhoseDistantHostIsASingleWord() {
+        Report report = TreeAudit.withProfile("alpino")
+                .scoring(
+                        Trees.ofText(
+                                "gold",
+                                "(ROOT (SSUB (NP-obj1 (n-hd 0=begrip) (PP-mod (vz-hd 2=voor) (n-obj1 3=Jan))) (ww-hd 1=had)))"),
+                        Trees.ofText(
+                                "test",
+                                "(ROOT (SSUB (n-obj1 0=begrip) (ww-hd 1=had) (PP-pc (vz-hd 2=voor) (n-obj1 3=Jan))))"))
+                .report();
+        assertThat(report.table("patterns").column("kind")).containsExactly("discontinuity");
+    }
+
+    @Test
     void aTextTreeKeepsTheOrderOfTheWordsAndMarksWhereAPhraseGoesOn() {
         assertThat(TreeAudit.withProfile("ptb")
                         .showing(Trees.ofText("gold", DISTANT))

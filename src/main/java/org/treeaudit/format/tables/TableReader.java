@@ -48,12 +48,19 @@ public abstract class TableReader implements AutoCloseable {
 
     abstract NodeTable parse(String sentence) throws Malformed;
 
+    /** Sees what stands between sentences. */
+    void passOver(String markup, Place place) {}
+
+    /** Is told that the file has ended. */
+    void finish(Place place) {}
+
     /** The next tree, or null after the last. */
     public final @Nullable WrittenTree next() {
         while (true) {
             context.account()
                     .add(ByteAccount.Part.BLANK, cursor.take(cursor.nonBlank(0)).length());
             if (cursor.peek(0) < 0) {
+                finish(cursor.place());
                 return null;
             }
             Place place = cursor.place();
@@ -64,6 +71,7 @@ public abstract class TableReader implements AutoCloseable {
                 return tree(text, place, start);
             }
             context.account().add(stretch.part, stretch.length);
+            passOver(text, place);
             if (stretch.part == ByteAccount.Part.STRAY) {
                 context.problems().add(place, "stray text", "text outside any tree was passed over");
             }

@@ -6,11 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.collections4.ListUtils;
 import org.treeaudit.files.ReadContext;
 import org.treeaudit.files.Source;
 import org.treeaudit.tree.NodeTable;
+import org.treeaudit.tree.Place;
 
 /** TIGER-XML (Mengel and Lezius 2000). A node that no edge leads to hangs from the root, and a secondary edge stands in its child. */
 public final class TigerReader extends XmlTableReader {
@@ -22,8 +25,43 @@ public final class TigerReader extends XmlTableReader {
 
     static final String OF_GRAPH = "graph ";
 
+    /** A comment, or a tag that tells whether sentences are missing. */
+    private static final Pattern OUTLINE = Pattern.compile(
+            "(?s)<!--.*?(?:-->|\\z)|<(?<end>/?)corpus[\\s>]|<subcorpus\\s[^<>]*?\\bexternal\\s*=\\s*[\"'](?<link>[^\"']+)");
+
+    private boolean withinCorpus;
+
     public TigerReader(Source source, ReadContext context) {
         super(source, context, "s");
+    }
+
+    @Override
+    void passOver(String markup, Place place) {
+        Matcher tag = OUTLINE.matcher(markup);
+        int line = place.line();
+        for (int counted = 0; tag.find(); counted = tag.start()) {
+            line += (int) markup.substring(counted, tag.start())
+                    .chars()
+                    .filter(c -> c == '\n')
+                    .count();
+            if (tag.group("end") != null) {
+                withinCorpus = tag.group("end").isEmpty();
+            } else if (tag.group("link") != null) {
+                context.problems()
+                        .add(
+                                new Place(place.file(), line),
+                                "external subcorpus",
+                                "the link to " + Source.decoded(tag.group("link"))
+                                        + " is not followed; to have its sentences, give that file or its folder");
+            }
+        }
+    }
+
+    @Override
+    void finish(Place place) {
+        if (withinCorpus) {
+            context.problems().add(place, "cut short", "the file ends before </corpus>, so sentences may be missing");
+        }
     }
 
     @Override

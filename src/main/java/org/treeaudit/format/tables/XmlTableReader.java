@@ -55,10 +55,17 @@ abstract class XmlTableReader extends TableReader {
     @Override
     final Stretch stretch() {
         boolean sentence = opens(0);
+        if (sentence && cursor.peek(after(0, ">") - 2) == '/') {
+            return new Stretch(ByteAccount.Part.TREE, after(0, ">"));
+        }
         int at = sentence ? 1 : 0;
         while (cursor.peek(at) >= 0 && !opens(at)) {
-            if (cursor.has(at, "<!--")) {
+            if (cursor.peek(at) != '<') {
+                at++;
+            } else if (cursor.has(at, "<!--")) {
                 at = after(at, "-->");
+            } else if (cursor.has(at, "<![CDATA[")) {
+                at = after(at, "]]>");
             } else if (sentence
                     && cursor.has(at, "</" + element)
                     && cursor.peek(cursor.nonBlank(at + element.length() + 2)) == '>') {
@@ -73,7 +80,9 @@ abstract class XmlTableReader extends TableReader {
     private boolean opens(int at) {
         return cursor.peek(at) == '<'
                 && cursor.has(at + 1, element)
-                && (cursor.peek(at + element.length() + 1) <= ' ' || cursor.peek(at + element.length() + 1) == '>');
+                && (cursor.peek(at + element.length() + 1) <= ' '
+                        || cursor.has(at + element.length() + 1, "/>")
+                        || cursor.peek(at + element.length() + 1) == '>');
     }
 
     private int after(int from, String end) {
