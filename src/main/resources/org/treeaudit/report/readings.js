@@ -30,9 +30,9 @@ const readings = (() => {
 
   const label = (text) => element('bdi', { class: 'label' }, text);
 
-  // Where the side starts another tree, if the sides do not all have as many.
+  // Where the side starts another tree, if the sides do not all have as many. Punctuation that hangs from the root is none.
   function breaks(side, all) {
-    const trees = (one) => treeViews.flatten(one.tree)[0].children;
+    const trees = (one) => treeViews.flatten(one.tree)[0].children.filter((top) => !top.isLeaf || /[\p{L}\p{N}]/u.test(top.raw[1]));
     return all.every((other) => trees(other.side).length === trees(side).length) ? [] : trees(side).slice(1).map((node) => node.start);
   }
 
