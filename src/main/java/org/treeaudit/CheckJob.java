@@ -8,6 +8,7 @@ import org.treeaudit.commands.Check;
 import org.treeaudit.commands.CommandResult;
 import org.treeaudit.commands.CommandRun;
 import org.treeaudit.commands.Destination;
+import org.treeaudit.commands.Export;
 
 /** {@code check}, from {@link TreeAudit#checking}. */
 public final class CheckJob extends ReportJob<CheckJob> {
@@ -28,7 +29,7 @@ public final class CheckJob extends ReportJob<CheckJob> {
         return with(() -> reference = Trees.arguments(treebank, more));
     }
 
-    /** Leaves out the findings and types whose ids these lists hold. */
+    /** Leaves out the findings and types whose ids these lists hold, and those that these decision files say are right. */
     public CheckJob accept(Path... lists) {
         return with(() -> accepted = List.of(lists));
     }
@@ -52,13 +53,13 @@ public final class CheckJob extends ReportJob<CheckJob> {
     public Printout export(Path output) {
         return invoke(call -> Printout.of(
                 call,
-                out -> out.print(
-                        Check.apply(options(), call, applied, output, null).summary())));
+                out -> out.print(Check.apply(options(), call, applied, new Export(output, null))
+                        .summary())));
     }
 
     /** The mends as a unified diff. */
     public Printout diff() {
-        return invoke(call -> Printout.of(call, out -> Check.apply(options(), call, applied, null, out)));
+        return invoke(call -> Printout.of(call, out -> Check.apply(options(), call, applied, new Export(null, out))));
     }
 
     private Check.Options options() {

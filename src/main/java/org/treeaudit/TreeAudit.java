@@ -3,7 +3,6 @@ package org.treeaudit;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.treeaudit.commands.Adjudicate;
 import org.treeaudit.commands.Argument;
 import org.treeaudit.treebank.Profile;
 
@@ -109,9 +108,9 @@ public final class TreeAudit {
         return under(new TransformJob(trees.argument(), List.of(rules)));
     }
 
-    /** {@code adjudicate --export}, with the decisions that a file holds. */
+    /** {@code adjudicate --export}, with the decisions that a file holds on one treebank's findings, or between annotators. */
     public SettleJob settling(Path decisions, Trees first, Trees... others) {
-        return under(new SettleJob(new Adjudicate.Options(Trees.arguments(first, others), decisions)));
+        return under(new SettleJob(Trees.arguments(first, others), decisions));
     }
 
     /** {@code parse}, with a grammar that is learnt from these trees. */

@@ -1,19 +1,10 @@
 package org.treeaudit.adjudication;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.treeaudit.agreement.SentenceComparer;
 import org.treeaudit.derivation.Grammar;
 import org.treeaudit.diff.KindRules;
@@ -26,25 +17,22 @@ public final class Adjudication {
     /** A reading of a question of a sentence, each by its number. */
     public record Pick(int sentence, int question, int reading) {}
 
-    private static final int NOWHERE = -1;
-
-    private final DecisionFile file;
+    private final RulingLog log;
     private final List<SentenceState> states = new ArrayList<>();
-    private final Map<String, List<Integer>> byLetters = new HashMap<>();
-    /** Of each decision, the rulings in force with the number of their sentence. */
-    private final TreeMap<Integer, Map<Ruling, Integer>> decisions = new TreeMap<>();
 
     /** Replays the file's decisions. The first input is the one whose files the settled treebank follows. */
     public Adjudication(List<Input> inputs, Grammar grammar, KindRules kinds, DecisionFile file, Problems problems) {
-        this.file = file;
-        for (AnnotatedSentence item : AnnotatedSentences.read(
-                inputs, grammar.profile(), SentenceComparer.forQuestions(grammar, kinds), problems)) {
-            byLetters
-                    .computeIfAbsent(item.key.letters(), unused -> new ArrayList<>())
-                    .add(states.size());
-            states.add(new SentenceState(item, List.of()));
-        }
-        apply(file.stored());
+        List<AnnotatedSentence> items = AnnotatedSentences.read(
+                inputs, grammar.profile(), SentenceComparer.forQuestions(grammar, kinds), problems);
+        log = new RulingLog(file, items.stream().map(item -> item.key).toList());
+        log.passOver(Verdict.Answer.class::isInstance).stream()
+                .limit(1)
+                .forEach(
+                        line -> problems.add(
+                                line,
+                                "other decisions",
+                                "from here on the file also answers findings in one treebank; those answers have no effect with several inputs"));
+        items.forEach(item -> states.add(new SentenceState(item, log.of(states.size()))));
     }
 
     /** Every sentence of the first input, in order. */
@@ -63,32 +51,17 @@ public final class Adjudication {
 
     /** The latest decision that has not been undone. */
     public OptionalInt lastDecision() {
-        return decisions.isEmpty() ? OptionalInt.empty() : OptionalInt.of(decisions.lastKey());
+        return log.lastDecision();
     }
 
     /** The sentences that a decision is about. */
     public List<Integer> sentencesOf(int decision) {
-        return decisions.getOrDefault(decision, Map.of()).values().stream()
-                .filter(number -> number != NOWHERE)
-                .distinct()
-                .toList();
+        return log.sentencesOf(decision);
     }
 
     /** In the order of the file. */
     public List<Ruling.Misfit> misfits() {
-        Stream<Ruling.Misfit> lost = decisions.values().stream()
-                .flatMap(rulings -> rulings.entrySet().stream())
-                .filter(entry -> entry.getValue() == NOWHERE)
-                .map(entry -> new Ruling.Misfit(
-                        entry.getKey(),
-                        byLetters.containsKey(entry.getKey().sentence().replace(" ", ""))
-                                ? "the first input has these words, but it is no longer clear which sentence was meant"
-                                : "the first input no longer has this sentence"));
-        return Stream.concat(lost, states.stream().flatMap(state -> state.misfits().stream()))
-                .sorted(Comparator.comparing(
-                                (Ruling.Misfit misfit) -> misfit.ruling().place())
-                        .thenComparingInt(misfit -> misfit.ruling().part()))
-                .toList();
+        return log.misfits("the first input", states.stream().flatMap(state -> state.misfits().stream()));
     }
 
     /** Answers open questions, any number of them as one decision. */
@@ -147,11 +120,7 @@ public final class Adjudication {
 
     /** Takes back the given parts of any decision, or with none given, all of it. */
     public void undo(int decision, List<Integer> parts) {
-        if (decisions.getOrDefault(decision, Map.of()).keySet().stream()
-                .noneMatch(ruling -> parts.isEmpty() || parts.contains(ruling.part()))) {
-            throw new InputException("decision " + decision + " is not in force");
-        }
-        apply(List.of(file.append(number -> new LogEntry.Undo(number, decision, parts))));
+        refresh(log.undo(decision, parts));
     }
 
     public SentenceState state(int sentence) {
@@ -166,51 +135,11 @@ public final class Adjudication {
     }
 
     private void decide(List<LogEntry.Part> parts) {
-        apply(List.of(file.append(number -> new LogEntry.Decision(number, parts))));
+        refresh(log.decide(parts));
     }
 
-    private void apply(List<DecisionFile.Stored> entries) {
-        Map<Integer, List<Ruling>> changed = new HashMap<>();
-        IntFunction<List<Ruling>> rulingsOf = sentence -> sentence == NOWHERE
-                ? new ArrayList<>()
-                : changed.computeIfAbsent(
-                        sentence, number -> new ArrayList<>(states.get(number).rulings()));
-        for (DecisionFile.Stored stored : entries) {
-            if (stored.entry() instanceof LogEntry.Decision decision) {
-                for (int i = 0; i < decision.parts().size(); i++) {
-                    LogEntry.Part part = decision.parts().get(i);
-                    Ruling ruling = new Ruling(
-                            decision.number(),
-                            i,
-                            stored.place(),
-                            part.sentence().text(),
-                            part.verdict());
-                    int sentence = find(part.sentence());
-                    decisions
-                            .computeIfAbsent(decision.number(), unused -> new LinkedHashMap<>())
-                            .put(ruling, sentence);
-                    rulingsOf.apply(sentence).add(ruling);
-                }
-            } else if (stored.entry() instanceof LogEntry.Undo undo) {
-                Map<Ruling, Integer> rulings = decisions.getOrDefault(undo.decision(), new HashMap<>());
-                for (Ruling ruling : List.copyOf(rulings.keySet())) {
-                    if (undo.parts().isEmpty() || undo.parts().contains(ruling.part())) {
-                        rulingsOf.apply(requireNonNull(rulings.remove(ruling))).remove(ruling);
-                    }
-                }
-                if (rulings.isEmpty()) {
-                    decisions.remove(undo.decision());
-                }
-            }
-        }
-        changed.forEach((sentence, rulings) ->
-                states.set(sentence, new SentenceState(states.get(sentence).item(), rulings)));
-    }
-
-    private int find(SentenceKey key) {
-        return key.among(
-                        byLetters.getOrDefault(key.letters(), List.of()),
-                        number -> states.get(number).item().key)
-                .orElse(NOWHERE);
+    private void refresh(Set<Integer> changed) {
+        changed.forEach(sentence ->
+                states.set(sentence, new SentenceState(states.get(sentence).item(), log.of(sentence))));
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -105,6 +106,22 @@ public final class DecisionFile implements AutoCloseable {
         }
         lines--;
         pending = "";
+    }
+
+    /** Whether a file starts as a decision file of any version does. A pipe is not looked at, since it can be read only once. */
+    public static boolean isOne(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return ANY_HEADER
+                    .matcher(new String(in.readNBytes(256), UTF_8)
+                            .replaceFirst("^\uFEFF", "")
+                            .strip())
+                    .lookingAt();
+        } catch (IOException failed) {
+            throw new InputException(file.toString(), failed);
+        }
     }
 
     /** Only reads the file, which may be in use. */

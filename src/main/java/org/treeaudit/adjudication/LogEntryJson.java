@@ -50,6 +50,15 @@ final class LogEntryJson {
             json.addProperty("tree", edit.tree());
         } else if (part.verdict() instanceof Verdict.Comment comment) {
             json.addProperty("comment", comment.text());
+        } else if (part.verdict() instanceof Verdict.Answer answer) {
+            json.addProperty("finding", answer.finding());
+            json.add("groups", GSON.toJsonTree(answer.groups()));
+            if (answer instanceof Verdict.Mend mend) {
+                json.add("from", StoredTrees.write(mend.from()));
+                json.add("to", StoredTrees.write(mend.to()));
+            } else {
+                json.addProperty("keep", true);
+            }
         } else {
             json.addProperty("reject", true);
         }
@@ -77,7 +86,9 @@ final class LogEntryJson {
 
     private static LogEntry.Part part(JsonObject json) {
         Verdict verdict;
-        if (json.has("tree")) {
+        if (json.has("finding")) {
+            verdict = answer(json);
+        } else if (json.has("tree")) {
             verdict = new Verdict.Edit(text(json, "tree"));
         } else if (json.has("comment")) {
             verdict = new Verdict.Comment(text(json, "comment"));
@@ -96,6 +107,17 @@ final class LogEntryJson {
                         field(json, "copies").getAsInt(),
                         text(json, "context")),
                 verdict);
+    }
+
+    private static Verdict.Answer answer(JsonObject json) {
+        List<String> groups = list(json, "groups", JsonElement::getAsString);
+        return json.has("keep") && field(json, "keep").getAsBoolean()
+                ? new Verdict.Keep(text(json, "finding"), groups)
+                : new Verdict.Mend(
+                        text(json, "finding"),
+                        groups,
+                        StoredTrees.read(field(json, "from")),
+                        StoredTrees.read(field(json, "to")));
     }
 
     private static JsonElement field(JsonObject json, String name) {

@@ -1,6 +1,7 @@
 package org.treeaudit.adjudication;
 
 import java.util.List;
+import org.treeaudit.tree.Phrase;
 
 /** What was decided about one sentence. */
 public sealed interface Verdict {
@@ -15,4 +16,18 @@ public sealed interface Verdict {
 
     /** A note, which changes no tree. */
     record Comment(String text) implements Verdict {}
+
+    /** An answer to one of {@code check}'s findings. */
+    sealed interface Answer extends Verdict {
+        String finding();
+
+        /** The ids of the finding's type, pattern or guideline. */
+        List<String> groups();
+    }
+
+    /** The finding is right as it is. */
+    record Keep(String finding, List<String> groups) implements Answer {}
+
+    /** The sentence changes as from one tree to the other. It holds both, so that it outlives the finding. */
+    record Mend(String finding, List<String> groups, Phrase from, Phrase to) implements Answer {}
 }

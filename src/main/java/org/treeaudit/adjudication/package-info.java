@@ -1,6 +1,6 @@
 /**
- * Settles disagreements: the forest of the annotators' trees, the decisions that narrow it, and the settled treebank. May depend on
- * {@code agreement}, {@code forest} and what they depend on.
+ * Settles annotators' disagreements, a parser's drafts and a treebank's findings: the questions, the stored decisions,
+ * and the trees that they give. May depend on {@code agreement}, {@code check}, {@code forest}, {@code parser} and what they depend on.
  *
  * <p>Internal: not part of the API.
  */

@@ -4,15 +4,20 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.adjudication.Adjudication;
 import org.treeaudit.adjudication.Drafting;
 import org.treeaudit.commands.Adjudicate;
 import org.treeaudit.commands.Argument;
+import org.treeaudit.commands.Check;
 import org.treeaudit.commands.CommandResult;
 import org.treeaudit.commands.CommandRun;
 import org.treeaudit.commands.DraftTrees;
+import org.treeaudit.commands.Export;
+import org.treeaudit.commands.MendCorpus;
 import org.treeaudit.commands.Parse;
 import org.treeaudit.commands.UsageException;
 import org.treeaudit.report.adjudicate.AdjudicationText;
@@ -30,9 +35,11 @@ import picocli.CommandLine.Spec;
         name = "adjudicate",
         sortOptions = false,
         description =
-                "Settle disagreements by answering questions on a local web page, and write the settled treebank.",
+                "Answer questions on a local web page, and write the settled treebank. They are the likely errors of one treebank, or the differences between several annotators.",
         footer = {
             "%nExamples:",
+            "  treeaudit adjudicate treebank/ --decisions review.jsonl",
+            "  treeaudit adjudicate treebank/ --decisions review.jsonl --export mended/",
             "  treeaudit adjudicate ann.mrg bo.mrg --decisions batch1.jsonl",
             "  treeaudit adjudicate ann.mrg bo.mrg --decisions batch1.jsonl --export settled.mrg",
             "  treeaudit adjudicate text.txt --grammar treebank/ --decisions drafts.jsonl"
@@ -45,7 +52,7 @@ final class AdjudicateCommand implements Callable<Integer> {
             arity = "1..*",
             paramLabel = "TREES",
             description =
-                    "Each annotator's trees: a file, a .gz file or a directory. The settled treebank follows the first. With --grammar, one file of tokenized text.")
+                    "One treebank, or each annotator's trees: a file, a .gz file or a directory. The settled treebank follows the first. With --grammar, one file of tokenized text.")
     private List<String> arguments;
 
     @Option(
@@ -69,6 +76,9 @@ final class AdjudicateCommand implements Callable<Integer> {
     private int port;
 
     @Mixin
+    private FindingOptions findings;
+
+    @Mixin
     private ParserOptions parser;
 
     @Mixin
@@ -79,7 +89,39 @@ final class AdjudicateCommand implements Callable<Integer> {
         if (port < 0 || port > 0xffff) {
             throw new UsageException("--port takes a number from 0 to 65535");
         }
-        return parser.isWanted() ? draft() : settle();
+        if (findings.isAnyGiven() && (parser.isWanted() || arguments.size() > 1)) {
+            throw new UsageException(
+                    "--reference, --accept, --groups and --guidelines choose the findings of one treebank; give one file or directory, and no --grammar");
+        }
+        if (diff && parser.isWanted()) {
+            throw new UsageException("--diff needs trees to compare with; with --grammar, use --export");
+        }
+        return parser.isWanted() ? draft() : arguments.size() == 1 ? mend() : settle();
+    }
+
+    private int mend() throws InterruptedException {
+        Check.Options options = findings.options(arguments);
+        CommandRun call = inputs.start();
+        if (export != null || diff) {
+            return export(
+                    to -> MendCorpus.export(options.corpus().get(0), decisions, call, to),
+                    call,
+                    mended -> mended.misfits().isEmpty());
+        }
+        try (MendCorpus opened = MendCorpus.open(options, decisions, call)) {
+            return serve(
+                    opened.summary(),
+                    call,
+                    () -> Server.start(port, opened.triage(), opened.grammar(), opened.kinds(), opened.generator()));
+        }
+    }
+
+    /** A diff has standard output to itself. */
+    private <T> int export(Function<Export, CommandResult<T>> run, CommandRun call, Predicate<T> isComplete) {
+        CommandLine line = command.commandLine();
+        CommandResult<T> result = run.apply(new Export(export, diff ? line.getOut() : null));
+        (diff ? line.getErr() : line.getOut()).print(result.summary());
+        return Math.max(inputs.finish(call), inputs.gate(!isComplete.test(result.value())));
     }
 
     private int draft() throws InterruptedException {
@@ -105,10 +147,7 @@ final class AdjudicateCommand implements Callable<Integer> {
         Adjudicate.Options options = new Adjudicate.Options(Argument.typed(arguments), decisions);
         CommandRun call = inputs.start();
         if (export != null || diff) {
-            CommandLine line = command.commandLine();
-            CommandResult<Adjudication> result = Adjudicate.export(options, call, export, diff ? line.getOut() : null);
-            (diff ? line.getErr() : line.getOut()).print(result.summary());
-            return Math.max(inputs.finish(call), inputs.gate(!result.value().isComplete()));
+            return export(to -> Adjudicate.export(options, call, to), call, Adjudication::isComplete);
         }
         try (Adjudicate opened = Adjudicate.open(options, call)) {
             return serve(

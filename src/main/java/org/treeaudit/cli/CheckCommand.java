@@ -9,11 +9,11 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.check.EvidenceSource;
 import org.treeaudit.check.Findings;
-import org.treeaudit.commands.Argument;
 import org.treeaudit.commands.Check;
 import org.treeaudit.commands.CommandResult;
 import org.treeaudit.commands.CommandRun;
 import org.treeaudit.commands.Destination;
+import org.treeaudit.commands.Export;
 import org.treeaudit.commands.UsageException;
 import org.treeaudit.report.check.CheckReport;
 import picocli.CommandLine;
@@ -66,24 +66,8 @@ final class CheckCommand implements Callable<Integer> {
                     "all (the default); csv for the CSV files only; lines to print file:line: message and write no file.")
     private Format format = Format.ALL;
 
-    @Option(
-            names = "--reference",
-            paramLabel = "TREEBANK",
-            description = "List the local structures and spines that this treebank never has.")
-    private List<String> reference = new ArrayList<>();
-
-    @Option(
-            names = "--accept",
-            paramLabel = "FILE",
-            description = "A CSV file whose column `finding` has the ids of reviewed findings or types.")
-    private List<Path> accepted = new ArrayList<>();
-
-    @Option(
-            names = "--groups",
-            paramLabel = "HOW",
-            description =
-                    "Whose decisions are compared: files (the default), folders, or a CSV file of files and their annotators.")
-    private String groups = "files";
+    @Mixin
+    private FindingOptions findings;
 
     @Option(
             names = "--fail-on",
@@ -91,9 +75,6 @@ final class CheckCommand implements Callable<Integer> {
             split = ",",
             description = "Exit with status 3 on a finding of these: variation, model, oddity, guideline, systematic.")
     private List<EvidenceSource> failOn = new ArrayList<>();
-
-    @Option(names = "--guidelines", paramLabel = "FILE", description = "Guidelines of your own, beside the profile's.")
-    private List<Path> guidelines = new ArrayList<>();
 
     @Option(
             names = "--apply",
@@ -120,12 +101,11 @@ final class CheckCommand implements Callable<Integer> {
             throw new UsageException(
                     apply.isEmpty() ? "--export and --diff need --apply" : "--apply needs --export or --diff");
         }
-        Check.Options options =
-                new Check.Options(Argument.typed(arguments), Argument.typed(reference), accepted, groups, guidelines);
+        Check.Options options = findings.options(arguments);
         CommandRun call = inputs.start();
         if (!apply.isEmpty()) {
             CommandLine line = command.commandLine();
-            String summary = Check.apply(options, call, apply, export, diff ? line.getOut() : null)
+            String summary = Check.apply(options, call, apply, new Export(export, diff ? line.getOut() : null))
                     .summary();
             (diff ? line.getErr() : line.getOut()).print(summary);
             return inputs.finish(call);

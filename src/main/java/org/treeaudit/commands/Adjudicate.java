@@ -1,20 +1,13 @@
 package org.treeaudit.commands;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import org.treeaudit.adjudication.Adjudication;
 import org.treeaudit.adjudication.DecisionFile;
 import org.treeaudit.adjudication.SettledTreebank;
 import org.treeaudit.derivation.Grammar;
-import org.treeaudit.files.FileSet;
 import org.treeaudit.files.Problems;
-import org.treeaudit.files.Source;
-import org.treeaudit.files.UnifiedDiff;
-import org.treeaudit.files.WholeFile;
 import org.treeaudit.report.adjudicate.AdjudicationText;
 import org.treeaudit.report.table.Table;
 import org.treeaudit.texttree.TextTreeGenerator;
@@ -55,36 +48,20 @@ public final class Adjudicate implements AutoCloseable {
     }
 
     /** Writes the settled treebank, which is a directory if the first input is one, or prints its diff, or both. */
-    public static CommandResult<Adjudication> export(
-            Options options, CommandRun call, @Nullable Path export, @Nullable PrintWriter diff) {
+    public static CommandResult<Adjudication> export(Options options, CommandRun call, Export export) {
         List<Input> inputs = Input.namedApart(call.trees(options.annotators));
         Input first = inputs.get(0);
-        first.requireEditable();
         Scheme scheme = call.scheme(first);
-        call.refuseOverwriting("--decisions", options.decisions);
-        Map<Source, Path> targets = export == null
-                ? Map.of()
-                : TreeFiles.targets(first, "--export", export, UnaryOperator.identity(), call);
-        FileSet decisions = new FileSet();
-        decisions.add(options.decisions);
-        if (targets.values().stream().anyMatch(target -> decisions.find(target).isPresent())) {
-            throw new UsageException("--export would overwrite the decisions in " + options.decisions);
-        }
+        Consumer<Export.Edits> writer = export.prepare(first, call, options.decisions);
         try (Adjudicate read = new Adjudicate(
                 inputs, scheme, DecisionFile.read(options.decisions, call.problems()), call.problems())) {
             SettledTreebank settled = new SettledTreebank(read.adjudication);
-            if (diff != null) {
-                first.sources().stream()
-                        .map(source -> UnifiedDiff.of(source, out -> settled.write(source, first.treeNotation(), out)))
-                        .toList()
-                        .forEach(diff::print);
-            }
-            targets.forEach((source, target) ->
-                    WholeFile.write(target, out -> settled.write(source, first.treeNotation(), out)));
+            writer.accept(settled::write);
             String summary = AdjudicationText.summary(read.adjudication)
                     + AdjudicationText.unsettled(read.adjudication)
-                    + Table.printable((export == null ? "Trees" : "Wrote " + export + "; trees") + " that differ from "
-                            + first.name() + ": " + settled.changed() + "\nSignature: " + read.signature() + "\n");
+                    + Table.printable((export.path() == null ? "Trees" : "Wrote " + export.path() + "; trees")
+                            + " that differ from " + first.name() + ": " + settled.changed() + "\nSignature: "
+                            + read.signature() + "\n");
             return new CommandResult<>(read.adjudication, summary, read.signature());
         }
     }

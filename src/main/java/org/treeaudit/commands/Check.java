@@ -1,25 +1,26 @@
 package org.treeaudit.commands;
 
 import java.io.File;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.commons.collections4.ListUtils;
-import org.jspecify.annotations.Nullable;
+import org.treeaudit.adjudication.DecisionFile;
+import org.treeaudit.adjudication.MendedCorpus;
 import org.treeaudit.check.AcceptList;
 import org.treeaudit.check.Checker;
 import org.treeaudit.check.ChosenMends;
 import org.treeaudit.check.Findings;
 import org.treeaudit.check.Groups;
 import org.treeaudit.check.guideline.Guidelines;
+import org.treeaudit.files.Problems;
 import org.treeaudit.files.Source;
-import org.treeaudit.files.UnifiedDiff;
-import org.treeaudit.files.WholeFile;
 import org.treeaudit.report.Prose;
 import org.treeaudit.report.Signature;
 import org.treeaudit.report.check.CheckReport;
@@ -54,19 +55,18 @@ public final class Check {
 
     private Check() {}
 
-    /**
-     * Makes the mends that the lists name.
-     *
-     * @param export where the mended treebank goes, if anywhere: a directory, if the corpus is one
-     * @param diff takes the unified diff, if one is wanted
-     */
-    public static CommandResult<ChosenMends> apply(
-            Options options, CommandRun call, List<Path> lists, @Nullable Path export, @Nullable PrintWriter diff) {
+    /** Makes the mends that the lists name. */
+    public static CommandResult<ChosenMends> apply(Options options, CommandRun call, List<Path> lists, Export export) {
         if (options.corpus.size() > 1) {
             throw new UsageException("--apply takes one treebank: a file or a directory");
         }
         Input corpus = call.trees(options.corpus.get(0));
         corpus.requireEditable();
+        lists.stream().filter(DecisionFile::isOne).findFirst().ifPresent(file -> {
+            throw new UsageException(
+                    "--apply takes a list of ids, and " + file + " is a decision file; `treeaudit adjudicate "
+                            + corpus.argument() + " --decisions " + file + " --export OUT` makes its mends");
+        });
         lists.forEach(call.filesRead()::add);
         Map<String, Place> chosen = AcceptList.places(lists, call.problems());
         Checked checked = check(
@@ -74,26 +74,17 @@ public final class Check {
                 List.of(corpus),
                 call,
                 List.of(Signature.digest("apply", String.join("\n", new TreeSet<>(chosen.keySet())))));
-        Map<Source, Path> targets = export == null
-                ? Map.of()
-                : TreeFiles.targets(corpus, "--export", export, UnaryOperator.identity(), call);
+        Consumer<Export.Edits> writer = export.prepare(corpus, call);
         ChosenMends mends = new ChosenMends(checked.findings, chosen, checked.scheme.grammar(), call.problems());
-        if (diff != null) {
-            corpus.sources().stream()
-                    .map(source -> UnifiedDiff.of(source, out -> mends.write(source, corpus.treeNotation(), out)))
-                    .toList()
-                    .forEach(diff::print);
-        }
-        targets.forEach(
-                (source, target) -> WholeFile.write(target, out -> mends.write(source, corpus.treeNotation(), out)));
+        writer.accept(mends::write);
         String summary =
                 "Made " + Prose.count(mends.made(), "mend") + " in " + Prose.count(mends.sentences(), "sentence")
                         + (mends.left() > 0 ? "; not made: " + Prose.number(mends.left()) : "") + ".\n"
-                        + (export == null ? "" : "Wrote " + export + "\n") + "Signature: " + checked.signature + "\n";
+                        + export.written() + "Signature: " + checked.signature + "\n";
         return new CommandResult<>(mends, Table.printable(summary), checked.signature);
     }
 
-    private record Checked(Findings findings, Scheme scheme, String signature) {}
+    record Checked(Findings findings, Scheme scheme, String signature) {}
 
     public static CommandResult<Findings> run(Options options, CommandRun call, Destination destination) {
         List<Input> named = Input.withoutRepeats(
@@ -115,11 +106,11 @@ public final class Check {
         return new CommandResult<>(checked.findings, summary, checked.signature);
     }
 
-    private static Checked check(Options options, List<Input> named, CommandRun call, List<String> signed) {
+    static Checked check(Options options, List<Input> named, CommandRun call, List<String> signed) {
         List<Input> reference = call.trees(options.reference);
         Scheme scheme = call.scheme(reference.isEmpty() ? named.get(0) : reference.get(0));
         options.accepted.forEach(call.filesRead()::add);
-        AcceptList accepted = AcceptList.read(options.accepted, call.problems());
+        AcceptList accepted = accepted(options.accepted, call.problems());
 
         Groups groups = groups(options.groups, named, call);
         Guidelines guidelines = Guidelines.of(
@@ -131,6 +122,21 @@ public final class Check {
                 ListUtils.union(scheme.rules(), guidelines.files()),
                 ListUtils.union(signature(scheme.corpora(reference), accepted, groups), signed));
         return new Checked(findings, scheme, signature);
+    }
+
+    /** The ids in accept lists, and those that decision files say are right as they are. */
+    private static AcceptList accepted(List<Path> files, Problems problems) {
+        Set<String> ids = new HashSet<>();
+        for (Path file : files) {
+            if (DecisionFile.isOne(file)) {
+                try (DecisionFile decisions = DecisionFile.read(file, problems)) {
+                    ids.addAll(MendedCorpus.kept(decisions));
+                }
+            } else {
+                ids.addAll(AcceptList.read(List.of(file), problems).ids());
+            }
+        }
+        return new AcceptList(ids);
     }
 
     private static Groups groups(String option, List<Input> corpus, CommandRun call) {

@@ -22,7 +22,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.adjudication.Adjudication;
 import org.treeaudit.adjudication.Drafting;
+import org.treeaudit.adjudication.Triage;
 import org.treeaudit.derivation.Grammar;
+import org.treeaudit.diff.KindRules;
 import org.treeaudit.files.InputException;
 import org.treeaudit.texttree.TextTreeGenerator;
 
@@ -62,7 +64,16 @@ public final class Server implements AutoCloseable {
     /** Port 0 is any free one. */
     public static Server start(int port, Adjudication adjudication, Grammar grammar, TextTreeGenerator generator) {
         return start(
-                port, new Api(adjudication, new Views(adjudication, grammar, generator)), PageSource.ofQuestions());
+                port,
+                new Api(adjudication, new Views(adjudication, new Drawings(grammar, generator))),
+                PageSource.ofQuestions());
+    }
+
+    public static Server start(int port, Triage triage, Grammar grammar, KindRules kinds, TextTreeGenerator generator) {
+        return start(
+                port,
+                new FindingApi(triage, new FindingViews(triage, new Drawings(grammar, generator), kinds)),
+                PageSource.ofFindings());
     }
 
     public static Server start(int port, Drafting drafting, Grammar grammar, TextTreeGenerator generator) {

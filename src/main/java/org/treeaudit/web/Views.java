@@ -1,14 +1,9 @@
 package org.treeaudit.web;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonParser;
-import com.google.gson.stream.JsonReader;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -23,18 +18,13 @@ import org.treeaudit.adjudication.Question;
 import org.treeaudit.adjudication.Ruling;
 import org.treeaudit.adjudication.SentenceState;
 import org.treeaudit.adjudication.Verdict;
-import org.treeaudit.derivation.Derivation;
-import org.treeaudit.derivation.Fragment;
-import org.treeaudit.derivation.Grammar;
-import org.treeaudit.derivation.Node;
 import org.treeaudit.diff.Grouping;
 import org.treeaudit.format.brackets.BracketWriter;
 import org.treeaudit.format.texttree.Direction;
-import org.treeaudit.report.cases.TreeJson;
 import org.treeaudit.report.page.FileNames;
-import org.treeaudit.texttree.TextTreeGenerator;
 import org.treeaudit.tree.Phrase;
 import org.treeaudit.tree.Span;
+import org.treeaudit.web.Drawings.Drawing;
 
 /** The state of an adjudication, as the values that the page is sent. */
 final class Views {
@@ -55,14 +45,6 @@ final class Views {
     record Listing(List<Listed> sentences, Progress progress) {}
 
     record Decided(int decision, int part, int sentences, String text, String misfit) {}
-
-    record Drawing(
-            JsonElement drawing,
-            List<Integer> span,
-            List<Integer> nodes,
-            List<Integer> hosts,
-            String brackets,
-            String derivation) {}
 
     record Answer(List<String> annotators, String description, Map<String, String> forms, boolean possible) {}
 
@@ -103,15 +85,14 @@ final class Views {
     private record Where(int sentence, int question) {}
 
     private final Adjudication adjudication;
-    private final Grammar grammar;
+    private final Drawings drawings;
     private final FileNames files;
-    private final TextTreeGenerator generator;
+
     private final ListValuedMap<String, Where> groups = new ArrayListValuedHashMap<>();
 
-    Views(Adjudication adjudication, Grammar grammar, TextTreeGenerator generator) {
+    Views(Adjudication adjudication, Drawings drawings) {
         this.adjudication = adjudication;
-        this.grammar = grammar;
-        this.generator = generator;
+        this.drawings = drawings;
         files = new FileNames(
                 adjudication.states().stream().map(state -> state.item().place().file()));
         for (int sentence = 0; sentence < adjudication.states().size(); sentence++) {
@@ -167,7 +148,7 @@ final class Views {
                     question.kind(),
                     question.letters(),
                     answers(state, questions.size()),
-                    previews.get(questions.size()).stream().map(this::side).toList(),
+                    previews.get(questions.size()).stream().map(drawings::of).toList(),
                     alike));
         }
         Phrase tree = state.tree();
@@ -191,7 +172,7 @@ final class Views {
                                         .findFirst()
                                         .orElse("")))
                         .toList(),
-                side(new AnnotatedSentence.Preview(tree)),
+                drawings.of(new AnnotatedSentence.Preview(tree)),
                 BracketWriter.indented(tree));
     }
 
@@ -280,30 +261,5 @@ final class Views {
                                     .collect(Collectors.joining(" or "));
                 })
                 .collect(Collectors.joining("; "));
-    }
-
-    /** The highest of a unary chain, since a reading may differ in any of them. */
-    private static Node top(Derivation derivation, Span leaves) {
-        Node top = derivation.cover(leaves);
-        while (!top.parent().isRoot() && top.parent().span().equals(leaves)) {
-            top = top.parent();
-        }
-        return top;
-    }
-
-    private Drawing side(AnnotatedSentence.Preview preview) {
-        Derivation derivation = grammar.decompose(preview.tree());
-        JsonReader reader = new JsonReader(new StringReader(TreeJson.of(derivation, generator)));
-        reader.setNestingLimit(Integer.MAX_VALUE);
-        Span leaves = preview.leaves();
-        Optional<Fragment> fragment =
-                leaves.length() == 0 ? Optional.empty() : Optional.of(Fragment.of(top(derivation, leaves), leaves));
-        return new Drawing(
-                JsonParser.parseReader(reader),
-                List.of(preview.moved().start(), preview.moved().end()),
-                preview.nodes(),
-                preview.hosts(),
-                fragment.map(Fragment::brackets).orElse(""),
-                fragment.map(Fragment::withWords).orElse(""));
     }
 }

@@ -1,12 +1,10 @@
-// The adjudication page. It shows only what the server has answered, and the server answers once a decision is on disk.
+// The page that settles the differences between annotators.
 'use strict';
 
 (() => {
   const LISTED = 200;
-  const VIEWS = { texttree: 'TextTrees', tree: 'Trees', derivation: 'Derivations', brackets: 'Brackets' };
+  const { VIEWS, byId, request, act, dialog } = shell;
   const SIGNS = { o: ['○', 'open'], s: ['✓', 'settled'], e: ['✎', 'edited'], r: ['✗', 'rejected'], a: ['=', 'agreed'] };
-  const byId = (id) => document.getElementById(id);
-  const token = new URLSearchParams(location.search).get('token');
   const address = () => new URLSearchParams(location.hash.slice(1));
   let listed = [];
   let progress = null;
@@ -14,40 +12,6 @@
   let current = 0;
   let selection = null;
   let view = Object.hasOwn(VIEWS, address().get('view')) ? address().get('view') : 'texttree';
-  let confirm = null;
-  // What was typed and not saved, by action and sentence.
-  const drafts = new Map();
-
-  async function request(path, query, body) {
-    const options = body ? { method: 'POST', body: JSON.stringify(body) } : {};
-    const response = await fetch(`${path}?${new URLSearchParams({ token, ...query })}`, options).catch(() => {
-      throw new Error('The server does not answer. All that this page has shown as decided is saved. Start treeaudit again, and open its new address.');
-    });
-    if (!response.ok) throw new Error(await response.text());
-    return response.json();
-  }
-
-  const isBusy = () => document.body.getAttribute('aria-busy') === 'true';
-
-  async function work(task) {
-    document.body.setAttribute('aria-busy', true);
-    byId('error').hidden = true;
-    byId('dialog-error').hidden = true;
-    try {
-      await task();
-    } catch (failure) {
-      const alert = byId(byId('dialog').open ? 'dialog-error' : 'error');
-      alert.textContent = failure.message;
-      alert.hidden = false;
-      alert.scrollIntoView({ block: 'center' });
-      const area = document.querySelector('dialog[open] textarea');
-      if (area) panels.point(area, failure.message);
-    }
-    document.body.setAttribute('aria-busy', false);
-  }
-
-  // One thing at a time: a key pressed early must not answer a question that has not been seen.
-  const act = (task) => isBusy() || work(task);
 
   async function load(at) {
     const moved = at !== shown?.at;
@@ -58,12 +22,13 @@
     if (moved) scrollTo(0, 0);
   }
 
-  const change = (action, body, at = shown.at) => act(async () => {
+  async function send(action, body, at = shown.at) {
     progress = await request(`/${action}`, {}, body);
-    drafts.delete(`${action} ${at}`);
     byId('dialog').close();
     await load(at);
-  });
+  }
+
+  const change = (action, body, at) => act(() => send(action, body, at));
 
   const go = (at) => at !== undefined && act(() => load(at));
   const undo = (decision, parts, at) => change('undo', { decision, parts }, at);
@@ -145,24 +110,6 @@
     render();
   }
 
-  function dialog(title, body, label, action) {
-    confirm = action;
-    byId('dialog-title').textContent = title;
-    byId('dialog-body').replaceChildren(body);
-    byId('dialog-error').hidden = true;
-    Object.assign(byId('confirm'), { hidden: !action, disabled: false });
-    byId('confirm').replaceChildren(element('kbd', {}, 'Ctrl+Enter'), ' ', label ?? '');
-    byId('dialog').showModal();
-  }
-
-  function write(title, action, text, rows) {
-    const name = `${action} ${shown.at}`;
-    const keep = (typed) => (typed === text ? drafts.delete(name) : drafts.set(name, typed));
-    const attributes = action === 'comment' ? { rows, dir: 'auto' } : { rows, spellcheck: false, wrap: 'off' };
-    const { area, body } = panels.editor(title, text, drafts.get(name), attributes, keep);
-    dialog(title, body, 'Save', () => change(action, { sentence: shown.at, text: area.value }));
-  }
-
   async function trees(member) {
     const question = (await request('/sentence', { at: member.sentence })).questions[member.question];
     return panels.compared(question, view, (reading, _, line) => element('div', {}, element('span', { class: 'side-name' }, panels.names(reading)), line));
@@ -201,12 +148,11 @@
     u: () => progress.last && undo(progress.last.decision, [], progress.last.sentences.includes(shown.at) ? shown.at : progress.last.sentences[0]),
     d: () => byId('decisions').querySelector('button')?.focus(),
     r: () => change('reject', { sentence: shown.at }),
-    c: () => write('Comment', 'comment', '', 4),
-    e: () => write('Edit as brackets', 'edit', shown.brackets, 24),
+    c: () => shell.write(`comment ${shown.at}`, 'Comment', '', { rows: 4, dir: 'auto' }, (text) => send('comment', { sentence: shown.at, text })),
+    e: () => shell.edit(shown.at, shown.brackets, (text) => send('edit', { sentence: shown.at, text })),
     m: () => dialog('Decisions that no longer fit', element('ul', { class: 'decisions' }, progress.misfits.map((made) => panels.decision(made, undo)))),
     v: () => {
-      const all = Object.keys(VIEWS);
-      view = all[(all.indexOf(view) + 1) % all.length];
+      view = shell.nextView(view);
       render();
     },
     '?': () => dialog('Keys', byId('keys').content.cloneNode(true)),
@@ -215,21 +161,9 @@
     Escape: () => select(null),
   };
 
-  function onKey(event) {
-    if (byId('dialog').open) {
-      if (event.key === 'Enter' && (event.ctrlKey || event.metaKey) && confirm) {
-        event.preventDefault();
-        byId('confirm').click();
-      } else if (/^\d$/.test(event.key)) byId('dialog').querySelector(`[data-way="${event.key}"]`)?.click();
-      return;
-    }
-    if (!shown || isBusy() || event.ctrlKey || event.metaKey || event.altKey) return;
-    const reading = /^\d$/.test(event.key) && asked() ? panels.possible(asked())[event.key - 1] : undefined;
-    const action = reading ? () => choose(reading.number) : actions[event.key];
-    if (!action) return;
-    event.preventDefault();
-    // A key that is held down may move, but must not decide.
-    if (!event.repeat || !(reading || 'ur'.includes(event.key))) action(event);
+  function actionOf(key) {
+    const reading = /^\d$/.test(key) && asked() ? panels.possible(asked())[key - 1] : undefined;
+    return reading ? () => choose(reading.number) : actions[key];
   }
 
   function addressed() {
@@ -237,14 +171,11 @@
     return progress.statuses[at] ? at : undefined;
   }
 
-  for (const button of document.querySelectorAll('[data-key]')) button.addEventListener('click', () => shown && actions[button.dataset.key]());
+  shell.listen((key) => shown && actionOf(key), /^[\dur]$/);
   byId('words').addEventListener('click', (event) => select(event.target.dataset.word ? Number(event.target.dataset.word) : null, event.shiftKey));
-  byId('confirm').addEventListener('click', () => confirm());
-  byId('cancel').addEventListener('click', () => byId('dialog').close());
-  addEventListener('keydown', onKey);
   addEventListener('resize', () => shown && render());
   addEventListener('hashchange', () => progress && go(addressed()));
-  work(async () => {
+  shell.work(async () => {
     ({ sentences: listed, progress } = await request('/list', {}));
     await load(addressed() ?? nextOpen(-1) ?? listed[0]?.at ?? 0);
   });

@@ -1,48 +1,30 @@
-// The page that narrows a parser's forests. It shows only what the server has answered, once a decision is on disk.
+// The page that narrows a parser's forests.
 'use strict';
 
 (() => {
   const LISTED = 12;
   const VIEWS = ['tree', 'texttree', 'brackets'];
-  const byId = (id) => document.getElementById(id);
-  const token = new URLSearchParams(location.search).get('token');
+  const { byId, act } = shell;
   let shown = null;
   let selection = null;
   let view = 0;
 
-  // One thing at a time: a key pressed early must not answer a question that has not been seen.
   async function send(path, at, body) {
-    if (shown && document.body.getAttribute('aria-busy') === 'true') return false;
-    document.body.setAttribute('aria-busy', true);
-    const alert = byId(byId('dialog').open ? 'dialog-error' : 'error');
-    const options = body ? { method: 'POST', body: JSON.stringify(body) } : {};
-    const response = await fetch(`/${path}?${new URLSearchParams({ token, at })}`, options).catch(() => null);
-    alert.hidden = Boolean(response?.ok);
-    if (response?.ok) {
-      shown = await response.json();
-      selection = null;
-      byId('dialog').close();
-      render();
-    } else {
-      alert.textContent = response ? await response.text() : 'The server does not answer. All that this page has shown as decided is saved.';
-    }
-    document.body.setAttribute('aria-busy', false);
-    return alert.hidden;
+    shown = await shell.request(`/${path}`, { at }, body);
+    selection = null;
+    byId('dialog').close();
+    render();
   }
 
-  const change = (action, body = {}) => send(action, shown.at, body);
-  const go = (at) => at >= 0 && at < shown.statuses.length && send('sentence', at);
+  const change = (action, body = {}) => act(() => send(action, shown.at, body));
+  const go = (at) => at >= 0 && at < shown.statuses.length && act(() => send('sentence', at));
   const isOpen = () => shown.statuses[shown.at] === 'O';
   const isSelected = (fact) => !selection || (fact.start < selection[1] && fact.end > selection[0]);
   const visible = () => (isOpen() ? shown.questions.filter((question) => isSelected(question.fact)) : []);
   const answer = (question, holds) => question && change('narrow', { fact: { ...question.fact, holds } });
   const named = (fact) => [element('bdi', {}, `“${shown.words.slice(fact.start, fact.end).join(' ')}”`), ' as ', element('strong', {}, fact.labels.join(' over ') || 'a phrase')];
 
-  function button(action, ...content) {
-    const made = element('button', { type: 'button' }, ...content);
-    made.addEventListener('click', action);
-    return made;
-  }
+  const button = (action, ...content) => panels.button('', content.flat(), action);
 
   function word(text, at, span) {
     const within = (range) => range && at >= range[0] && at < range[1];
@@ -83,17 +65,22 @@
     treeViews.centre(byId('sentence'));
   }
 
-  const nextOpen = () => go(shown.statuses.includes('O', shown.at + 1) ? shown.statuses.indexOf('O', shown.at + 1) : shown.statuses.indexOf('O'));
-  const settle = async (action, body) => (await change(action, body)) && nextOpen();
+  const nextOpen = () => shown.statuses.indexOf('O', shown.statuses.includes('O', shown.at + 1) ? shown.at + 1 : 0);
+
+  async function settle(action, body = {}) {
+    await send(action, shown.at, body);
+    if (nextOpen() >= 0) await send('sentence', nextOpen());
+  }
+
   const KEYS = {
     y: () => answer(visible()[0], true),
     n: () => answer(visible()[0], false),
-    a: () => isOpen() && settle('accept'),
-    r: () => settle('reject'),
+    a: () => isOpen() && act(() => settle('accept')),
+    r: () => act(() => settle('reject')),
     u: () => shown.decisions.length > 0 && change('undo', { decision: shown.decisions.at(-1).decision }),
     j: () => go(shown.at + 1),
     k: () => go(shown.at - 1),
-    s: nextOpen,
+    s: () => go(nextOpen()),
     b: () => byId('label').select(),
     ArrowRight: (event) => select(selection ? selection[1] : 0, event.shiftKey),
     ArrowLeft: (event) => select(selection ? selection[0] - 1 : 0, event.shiftKey),
@@ -105,25 +92,15 @@
       view = (view + 1) % VIEWS.length;
       render();
     },
-    e: () => {
-      if (byId('brackets').defaultValue !== shown.brackets) Object.assign(byId('brackets'), { defaultValue: shown.brackets, value: shown.brackets });
-      byId('dialog').showModal();
-    },
+    e: () => shell.edit(shown.at, shown.brackets, (text) => settle('edit', { text })),
   };
 
-  addEventListener('keydown', (event) => {
-    if (!shown || event.ctrlKey || event.metaKey || event.altKey || byId('dialog').open || event.target === byId('label') || !Object.hasOwn(KEYS, event.key)) return;
-    event.preventDefault();
-    KEYS[event.key](event);
-  });
-  for (const control of document.querySelectorAll('[data-key]')) control.addEventListener('click', KEYS[control.dataset.key]);
-  byId('confirm').addEventListener('click', () => settle('edit', { text: byId('brackets').value }));
-  byId('cancel').addEventListener('click', () => byId('dialog').close());
+  shell.listen((key) => shown && KEYS[key], /^[ynaru]$/);
   byId('ask').addEventListener('submit', (event) => {
     event.preventDefault();
     byId('label').blur();
     const [start, end] = selection ?? [0, 0];
     change('narrow', { fact: { start, end, labels: byId('label').value.split(/\s+/).filter(Boolean), holds: true } });
   });
-  send('sentence', -1);
+  shell.work(() => send('sentence', -1));
 })();

@@ -1,7 +1,7 @@
-// The parts of the adjudication page. They hold no state but what is typed or ticked in them.
+// The parts of the pages of `adjudicate`. They hold no state but what is typed or ticked in them.
 'use strict';
 
-// biome-ignore lint/correctness/noUnusedVariables: adjudicate.js uses it.
+// biome-ignore lint/correctness/noUnusedVariables: the scripts that follow use it.
 const panels = (() => {
   const count = (number, noun) => `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
 
@@ -91,40 +91,47 @@ const panels = (() => {
     return [...forms, ...[...annotators].map((name) => ({ title: `As ${name} has it`, fits: (other) => other.annotators.includes(name) }))];
   }
 
+  const inContext = (one) => element('span', { dir: one.direction }, `${one.before} `, element('mark', {}, one.words || '‸'), ` ${one.after}`);
+
   function member(one, loadTrees) {
     const box = element('input', { type: 'checkbox', checked: '' });
     const outcome = element('span');
     const details = element('details', {}, element('summary', {}, outcome, ` · ${one.place}`));
     details.addEventListener('toggle', async () => details.append(await loadTrees(one)), { once: true });
-    const label = element('label', {}, box, ' ', element('span', { dir: one.direction }, `${one.before} `, element('mark', {}, one.words || '‸'), ` ${one.after}`));
+    const label = element('label', {}, box, ' ', inContext(one));
     return { one, box, outcome, row: element('li', {}, label, details) };
   }
 
-  function group(asked, level, members, loadTrees, changed) {
+  // Members to tick, under the ways to decide them. `outcome` gives a member's text, and its pick if the decision covers it.
+  function ticked(note, allWays, members, loadTrees, outcome, changed) {
     const rows = members.map((one) => member(one, loadTrees));
-    let way = null;
-    const readingOf = (row) => (way ? row.one.readings.findIndex(way.fits) : -1);
-    const picks = () => rows.filter((row) => row.box.checked && readingOf(row) >= 0)
-      .map((row) => ({ sentence: row.one.sentence, question: row.one.question, reading: readingOf(row) }));
-    const buttons = ways(asked, level, members).map((each, index) => button(String(index + 1), each.title, () => {
+    let way = allWays.length === 1 ? allWays[0] : null;
+    const outcomes = () => rows.map((row) => outcome(way, row.one, row.box.checked));
+    const picks = () => outcomes().map((each) => each.pick).filter((pick) => pick !== undefined);
+    const buttons = allWays.map((each, index) => button(String(index + 1), each.title, () => {
       way = each;
       for (const other of buttons) other.setAttribute('aria-pressed', other === buttons[index]);
       refresh();
     }, { 'data-way': index + 1 }));
     function refresh() {
-      for (const row of rows) {
-        const taken = row.one.readings[readingOf(row)];
-        const all = row.one.readings.map((reading) => `${reading.description} (${names(reading)})`).join(', or ');
-        row.outcome.textContent = taken && row.box.checked ? `→ ${taken.description} (${names(taken)})` : `Stays open: ${all}`;
-      }
+      for (const [index, each] of outcomes().entries()) rows[index].outcome.textContent = each.text;
       changed(picks().length);
     }
     const list = element('ol', { class: 'members' });
     for (const row of rows) list.append(row.row);
     list.addEventListener('change', refresh);
-    const note = element('p', { class: 'note' }, 'Choose a reading, and untick any instance that should stay open.');
-    return { body: element('div', {}, note, element('div', { class: 'controls' }, buttons), list), picks, refresh };
+    const body = element('div', {}, element('p', { class: 'note' }, note), element('div', { class: 'controls' }, way ? [] : buttons), list);
+    return { body, picks, refresh, way: () => way };
   }
 
-  return { count, button, touches, drawing, names, possible, compared, question, choices, editor, point, decision, group };
+  function group(asked, level, members, loadTrees, changed) {
+    const told = (reading) => `${reading.description} (${names(reading)})`;
+    return ticked('Choose a reading, and untick any instance that should stay open.', ways(asked, level, members), members, loadTrees, (way, one, isTicked) => {
+      const reading = way && isTicked ? one.readings.findIndex(way.fits) : -1;
+      if (reading < 0) return { text: `Stays open: ${one.readings.map(told).join(', or ')}` };
+      return { text: `→ ${told(one.readings[reading])}`, pick: { sentence: one.sentence, question: one.question, reading } };
+    }, changed);
+  }
+
+  return { count, button, touches, drawing, names, possible, compared, question, choices, editor, point, decision, inContext, ticked, group };
 })();

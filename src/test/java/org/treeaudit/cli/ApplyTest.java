@@ -19,6 +19,13 @@ import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.treeaudit.Run;
+import org.treeaudit.adjudication.FindingQueue;
+import org.treeaudit.commands.Argument;
+import org.treeaudit.commands.Check;
+import org.treeaudit.commands.CommandRun;
+import org.treeaudit.commands.MendCorpus;
+import org.treeaudit.commands.ReadOptions;
+import org.treeaudit.commands.Stage;
 
 class ApplyTest {
     private static final String SOUND =
@@ -82,6 +89,37 @@ class ApplyTest {
                 .startsWith("--- a/")
                 .contains("@@ -16,4 +16,4 @@\n", "(NN chick))\r\n-\t(VP (VBZ was) (VP (VBN fed)")
                 .endsWith("(VBN fed) (NP (-NONE- *-1)) (NP-TMP (NN day8))))) )\n\\ No newline at end of file\n");
+    }
+
+    @Test
+    void gitAppliesTheDiffsOfCheckAndOfAdjudicate(@TempDir Path folder) throws IOException, InterruptedException {
+        Path corpus = spoilt(folder, 8, Set.of(1, 2));
+        String spoilt = Files.readString(corpus);
+        Path decisions = folder.resolve("decisions.jsonl");
+        Check.Options options =
+                new Check.Options(Argument.typed(List.of(corpus.toString())), List.of(), List.of(), "files", List.of());
+        try (MendCorpus opened =
+                MendCorpus.open(options, decisions, new CommandRun(ReadOptions.DEFAULT, Stage.Watcher.NONE))) {
+            opened.triage().mend(opened.triage().queue().first(9, FindingQueue.Filter.NONE));
+        }
+        for (String diff : List.of(
+                Run.ok("check", corpus, "--apply", folder.resolve("found/instances.csv"), "--diff")
+                        .out(),
+                Run.ok("adjudicate", corpus, "--decisions", decisions, "--diff").out())) {
+            Files.writeString(corpus, spoilt);
+            // The paths lead from the test's own directory, and git takes none that leaves its own.
+            Path patch =
+                    Files.writeString(folder.resolve("patch"), diff.replaceAll("(?m)^(--- a/|\\+\\+\\+ b/).*/", "$1"));
+            Process git = new ProcessBuilder("git", "-c", "core.autocrlf=false", "apply", patch.toString())
+                    .directory(folder.toFile())
+                    .redirectErrorStream(true)
+                    .start();
+            String said = new String(git.getInputStream().readAllBytes(), UTF_8);
+            assertThat(git.waitFor()).as(said).isZero();
+            assertThat(corpus).content(UTF_8).isEqualTo(sound());
+        }
+        assertThat(Run.of("check", corpus, "--apply", decisions, "--diff").err())
+                .contains("is a decision file");
     }
 
     @Test

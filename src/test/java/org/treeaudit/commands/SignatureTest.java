@@ -46,6 +46,9 @@ class SignatureTest {
             "--colour",
             "--from");
 
+    /** These choose the findings of one treebank. The page's signature is that of {@code check}, and an export needs none of them. */
+    private static final List<String> OF_FINDINGS = List.of("--reference", "--accept", "--groups", "--guidelines");
+
     /** With any of these, {@code adjudicate} takes a text in place of trees. */
     private static final List<String> OF_THE_PARSER =
             List.of("--grammar", "--tagged", "--function-tags", "--without", "--max-edges");
@@ -162,7 +165,8 @@ class SignatureTest {
         for (String option : options) {
             // Kinds and directives play no part in a transform, nor kinds in a TextTree.
             if (!NO_EFFECT.contains(option)
-                    && !(line.startsWith("adjudicate") && OF_THE_PARSER.contains(option))
+                    && !(line.startsWith("adjudicate")
+                            && (OF_THE_PARSER.contains(option) || OF_FINDINGS.contains(option)))
                     && !(option.equals("--kinds") && line.matches("(show|transform|search).*"))) {
                 List<String> more = option.equals("--apply")
                         ? List.of(option, values.get("--accept"), "--diff")

@@ -1,11 +1,14 @@
 package org.treeaudit.report.adjudicate;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.treeaudit.adjudication.Adjudication;
+import org.treeaudit.adjudication.MendedCorpus;
 import org.treeaudit.adjudication.Ruling;
 import org.treeaudit.adjudication.SentenceState;
 import org.treeaudit.adjudication.Verdict;
+import org.treeaudit.report.Prose;
 import org.treeaudit.report.table.Table;
 
 /** What {@code adjudicate} prints. */
@@ -16,16 +19,27 @@ public final class AdjudicationText {
 
     /** The counts, and every decision that no longer fits. */
     public static String summary(Adjudication adjudication) {
-        StringBuilder text =
-                new StringBuilder("Sentences: " + adjudication.states().size() + " ("
-                        + Arrays.stream(SentenceState.Status.values())
-                                .map(status -> adjudication.count(status) + " " + status)
-                                .collect(Collectors.joining(", "))
-                        + "). Open questions: "
-                        + adjudication.states().stream()
-                                .mapToInt(state -> state.openQuestions().size())
-                                .sum() + ".\n");
-        for (Ruling.Misfit misfit : adjudication.misfits()) {
+        return "Sentences: " + adjudication.states().size() + " ("
+                + Arrays.stream(SentenceState.Status.values())
+                        .map(status -> adjudication.count(status) + " " + status)
+                        .collect(Collectors.joining(", "))
+                + "). Open questions: "
+                + adjudication.states().stream()
+                        .mapToInt(state -> state.openQuestions().size())
+                        .sum() + ".\n" + misfits(adjudication.misfits());
+    }
+
+    /** The same for one treebank. */
+    public static String summary(MendedCorpus corpus) {
+        return "Mends: " + Prose.number(corpus.made()) + ", in " + Prose.count(corpus.changedSentences(), "sentence")
+                + (corpus.present() > 0 ? "; already in the treebank: " + Prose.number(corpus.present()) : "")
+                + ". Right as they are: " + Prose.count(corpus.kept().size(), "finding") + ".\n"
+                + misfits(corpus.misfits());
+    }
+
+    private static String misfits(List<Ruling.Misfit> misfits) {
+        StringBuilder text = new StringBuilder();
+        for (Ruling.Misfit misfit : misfits) {
             text.append(Table.printable(misfit.ruling().place() + ": no longer fits: " + misfit.reason() + ": "
                             + opening(misfit.ruling().sentence())))
                     .append('\n');
