@@ -21,6 +21,7 @@ public final class AgreeJob extends ReportJob<AgreeJob> {
     private List<String> kinds = List.of();
     private List<String> labels = List.of();
     private List<String> functionTags = List.of();
+    private boolean alpha = true;
     private List<String> both = List.of();
     private List<String> first = List.of();
     private List<String> others = List.of();
@@ -52,6 +53,11 @@ public final class AgreeJob extends ReportJob<AgreeJob> {
     /** Lists only differences that involve these function tags. */
     public AgreeJob functionTag(String... tags) {
         return with(() -> functionTags = List.of(tags));
+    }
+
+    /** Leaves out Krippendorff's alpha, which takes time on long trees. */
+    public AgreeJob noAlpha() {
+        return with(() -> alpha = false);
     }
 
     /** Restyles every annotator's trees first, with rule files or built-in sets. */
@@ -86,7 +92,14 @@ public final class AgreeJob extends ReportJob<AgreeJob> {
 
     private Agree.Options options() {
         return new Agree.Options(
-                annotators, ignored, categories, kinds, labels, functionTags, new RestyleOptions(both, first, others));
+                annotators,
+                ignored,
+                categories,
+                kinds,
+                labels,
+                functionTags,
+                alpha,
+                new RestyleOptions(both, first, others));
     }
 
     @Override

@@ -11,7 +11,8 @@ import org.treeaudit.files.Problems;
  * What {@code agree} finds for two annotators.
  *
  * @param brackets with the first annotator as the gold
- * @param alpha Krippendorff's alpha over squared tree edit distance
+ * @param alpha Krippendorff's alpha over squared tree edit distance; empty if it is turned off. The report's table
+ *     {@code agreement} says whether it is estimated, and how closely.
  * @param differences in the order of the text
  */
 public record AgreeResult(

@@ -33,8 +33,17 @@ public final class Annotators {
         default void found(Disagreement disagreement, Optional<String> alone) {}
     }
 
+    /** A sentence's trees for alpha, and their distance unless it would cost too much. */
+    private record Distance(LabelTree a, LabelTree b, OptionalInt edits) {
+        boolean isTooLarge() {
+            return Math.max(a.size(), b.size()) > LabelTree.MOST_NODES;
+        }
+    }
+
     private record Compared(
-            SentenceAgreement sentence, List<Disagreement> found, LabelTree a, LabelTree b, OptionalInt distance) {}
+            SentenceAgreement sentence,
+            List<Disagreement> found,
+            @Nullable Distance distance) {}
 
     private record Result(Pairing pairing, @Nullable Compared compared, MatchCounts before) {}
 
@@ -43,6 +52,7 @@ public final class Annotators {
     private final Problems problems;
     private final Listener listener;
     private final boolean many;
+    private final boolean withAlpha;
     private final Recurrences types = new Recurrences();
     private final Recurrences patterns = new Recurrences();
     private final Map<String, Long> kinds = new TreeMap<>();
@@ -51,7 +61,13 @@ public final class Annotators {
     private final LoneDissenters dissenters = new LoneDissenters();
     private final List<Disagreement> held = new ArrayList<>();
 
-    private Annotators(SentenceComparer comparer, List<Corpus> annotators, Problems problems, Listener listener) {
+    private Annotators(
+            SentenceComparer comparer,
+            List<Corpus> annotators,
+            boolean withAlpha,
+            Problems problems,
+            Listener listener) {
+        this.withAlpha = withAlpha;
         this.comparer = comparer;
         this.annotators = annotators;
         this.problems = problems;
@@ -64,9 +80,10 @@ public final class Annotators {
             SentenceComparer comparer,
             List<Corpus> annotators,
             Restyling.Rules restyling,
+            boolean withAlpha,
             Problems problems,
             Listener listener) {
-        return new Annotators(comparer, annotators, problems, listener).compareAll(restyling);
+        return new Annotators(comparer, annotators, withAlpha, problems, listener).compareAll(restyling);
     }
 
     private Agreement compareAll(Restyling.Rules restyling) {
@@ -88,7 +105,7 @@ public final class Annotators {
             }
         }
         if (many) {
-            pairs.add(new Agreement.Pair(Agreement.ALL, Agreement.ALL, all, allAlpha.alpha()));
+            pairs.add(new Agreement.Pair(Agreement.ALL, Agreement.ALL, all, withAlpha ? allAlpha.alpha() : Alpha.OFF));
         }
         return new Agreement(pairs, types.ranked(), patterns.ranked(), kinds, release(), restyled);
     }
@@ -137,7 +154,7 @@ public final class Annotators {
                 }
             });
         });
-        Agreement.Pair pair = new Agreement.Pair(a.name(), b.name(), tally, alpha.alpha());
+        Agreement.Pair pair = new Agreement.Pair(a.name(), b.name(), tally, withAlpha ? alpha.alpha() : Alpha.OFF);
         if (restyling != null) {
             restyled.add(new Agreement.Restyled(pair, before[0], restyling.firingsA(), restyling.firingsB()));
         }
@@ -158,32 +175,46 @@ public final class Annotators {
 
     private Compared work(String a, String b, Pairing pairing) {
         SentenceAgreement sentence = comparer.compare(pairing);
-        LabelTree first = comparer.labelTree(sentence.pair().a());
-        LabelTree second = comparer.labelTree(sentence.pair().b());
         return new Compared(
                 sentence,
                 sentence.instances().stream()
                         .map(instance -> Disagreement.of(a, b, sentence, instance))
                         .toList(),
-                first,
-                second,
-                Math.max(first.size(), second.size()) > LabelTree.MOST_NODES
-                        ? OptionalInt.empty()
-                        : OptionalInt.of(first.distance(second)));
+                withAlpha ? distance(sentence) : null);
+    }
+
+    private Distance distance(SentenceAgreement sentence) {
+        LabelTree a = comparer.labelTree(sentence.pair().a());
+        LabelTree b = comparer.labelTree(sentence.pair().b());
+        Distance unknown = new Distance(a, b, OptionalInt.empty());
+        return unknown.isTooLarge() || a.isTooDeep() || b.isTooDeep()
+                ? unknown
+                : new Distance(a, b, OptionalInt.of(a.distanceToSimilar(b)));
+    }
+
+    private void addToAlpha(String a, String b, Pairing pairing, Distance distance, AlphaTally alpha) {
+        if (distance.edits.isEmpty()) {
+            problems.add(
+                    pairing.a().get(0).place(),
+                    "left out of alpha",
+                    distance.isTooLarge()
+                            ? "the tree has more than " + LabelTree.MOST_NODES + " nodes"
+                            : "the tree branches too deeply to both sides");
+            return;
+        }
+        for (AlphaTally each : many ? List.of(alpha, allAlpha) : List.of(alpha)) {
+            each.add(
+                    annotation(a, pairing.a(), distance.a),
+                    annotation(b, pairing.b(), distance.b),
+                    distance.edits.getAsInt());
+        }
     }
 
     private void record(String a, String b, Compared compared, PairTally tally, AlphaTally alpha) {
         Pairing pairing = compared.sentence.pairing();
         tally.add(compared.sentence, comparer.profile(), comparer.selection().ignored());
-        if (compared.distance.isEmpty()) {
-            problems.add(
-                    pairing.a().get(0).place(),
-                    "left out of alpha",
-                    "the tree has more than " + LabelTree.MOST_NODES + " nodes");
-        }
-        for (AlphaTally each : many ? List.of(alpha, allAlpha) : List.of(alpha)) {
-            compared.distance.ifPresent(distance ->
-                    each.add(annotation(a, pairing.a(), compared.a), annotation(b, pairing.b(), compared.b), distance));
+        if (compared.distance != null) {
+            addToAlpha(a, b, pairing, compared.distance, alpha);
         }
         if (many) {
             dissenters.compared(a, pairing.a());

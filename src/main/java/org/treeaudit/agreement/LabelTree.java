@@ -1,7 +1,6 @@
 package org.treeaudit.agreement;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.treeaudit.tree.Label;
 import org.treeaudit.tree.Tree;
@@ -11,35 +10,34 @@ final class LabelTree {
     /** Past this many nodes, the distance takes too much time and memory. */
     static final int MOST_NODES = 1500;
 
-    /** The nodes in postorder, and for each the first leaf under it. The key roots are the highest nodes with each first leaf. */
-    private static final class Order {
-        private final Label[] labels;
-        private final int[] firstLeaf;
-        private final int[] keyRoots;
-        private final long work;
-        private int size;
+    /** The steps that one distance may take. Only a tree that branches deeply to both sides comes near it. */
+    private static final long MOST_STEPS = 500_000_000;
 
-        Order(Tree tree, int nodes, boolean mirrored) {
-            labels = new Label[nodes];
-            firstLeaf = new int[nodes];
-            visit(tree, mirrored);
-            BitSet seen = new BitSet();
-            BitSet highest = new BitSet();
-            long sum = 0;
-            for (int i = nodes - 1; i >= 0; i--) {
-                highest.set(i, !seen.get(firstLeaf[i]));
-                sum += highest.get(i) ? i - firstLeaf[i] + 1 : 0;
-                seen.set(firstLeaf[i]);
-            }
-            keyRoots = highest.stream().toArray();
-            work = sum;
+    /** The nodes in postorder, and for each the first leaf under it. The key roots are the highest nodes with each first leaf. */
+    static final class Order {
+        final Label[] labels;
+        final int[] firstLeaf;
+        final int[] keyRoots;
+        private long work;
+        private int size;
+        private int roots;
+
+        Order(Tree tree, boolean mirrored) {
+            labels = new Label[count(tree)];
+            firstLeaf = new int[labels.length];
+            keyRoots = new int[Math.max(1, tree.width())];
+            visit(tree, mirrored, true);
         }
 
-        private void visit(Tree tree, boolean mirrored) {
+        private void visit(Tree tree, boolean mirrored, boolean isKeyRoot) {
             int first = size;
             List<Tree> children = tree.children();
             for (int i = 0; i < children.size(); i++) {
-                visit(children.get(mirrored ? children.size() - 1 - i : i), mirrored);
+                visit(children.get(mirrored ? children.size() - 1 - i : i), mirrored, i > 0);
+            }
+            if (isKeyRoot) {
+                keyRoots[roots++] = size;
+                work += size - first + 1;
             }
             labels[size] = tree.label();
             firstLeaf[size++] = first;
@@ -50,57 +48,53 @@ final class LabelTree {
     private final Order mirrored;
 
     LabelTree(Tree tree) {
-        forward = new Order(tree, count(tree), false);
-        mirrored = new Order(tree, forward.size, true);
+        forward = new Order(tree, false);
+        mirrored = new Order(tree, true);
     }
 
     private static int count(Tree tree) {
-        return 1 + tree.children().stream().mapToInt(LabelTree::count).sum();
+        int count = 1;
+        for (Tree child : tree.children()) {
+            count += count(child);
+        }
+        return count;
     }
 
     int size() {
         return forward.size;
     }
 
-    /** The least number of nodes to insert, delete or relabel. Mirror images have the same distance, so the cheaper way is taken. */
+    /** The cells that {@link #distance} fills. */
+    long steps(LabelTree other) {
+        return Math.min(forward.work * other.forward.work, mirrored.work * other.mirrored.work);
+    }
+
+    /** If neither of two trees is, their {@link #steps} are within the bound too. */
+    boolean isTooDeep() {
+        return forward.work * mirrored.work > MOST_STEPS;
+    }
+
+    /** The least number of nodes to insert, delete or relabel. */
     int distance(LabelTree other) {
+        return against(other).within(size() + other.size());
+    }
+
+    /** The same number, found sooner if it is small. */
+    int distanceToSimilar(LabelTree other) {
         if (Arrays.equals(forward.labels, other.forward.labels)
                 && Arrays.equals(forward.firstLeaf, other.forward.firstLeaf)) {
             return 0;
         }
-        boolean plain = forward.work * other.forward.work <= mirrored.work * other.mirrored.work;
-        Order a = plain ? forward : mirrored;
-        Order b = plain ? other.forward : other.mirrored;
-        int[][] trees = new int[a.size][b.size];
-        int[][] forests = new int[a.size + 1][b.size + 1];
-        for (int i : a.keyRoots) {
-            for (int j : b.keyRoots) {
-                fill(a, i, b, j, trees, forests);
-            }
-        }
-        return trees[a.size - 1][b.size - 1];
+        EditDistance edits = against(other);
+        int guess = Math.abs(size() - other.size()) + 8;
+        int found = edits.within(guess);
+        return found <= guess + 1 ? found : edits.within(found);
     }
 
-    private static void fill(Order a, int rootA, Order b, int rootB, int[][] trees, int[][] forests) {
-        int startA = a.firstLeaf[rootA];
-        int startB = b.firstLeaf[rootB];
-        for (int y = 0; y <= rootB - startB + 1; y++) {
-            forests[0][y] = y;
-        }
-        for (int i = startA; i <= rootA; i++) {
-            int[] above = forests[i - startA];
-            int[] row = forests[i - startA + 1];
-            int[] before = forests[a.firstLeaf[i] - startA];
-            row[0] = i - startA + 1;
-            for (int j = startB, y = 1; j <= rootB; j++, y++) {
-                int best = Math.min(above[y], row[y - 1]) + 1;
-                if (a.firstLeaf[i] == startA && b.firstLeaf[j] == startB) {
-                    row[y] = Math.min(best, above[y - 1] + (a.labels[i].equals(b.labels[j]) ? 0 : 1));
-                    trees[i][j] = row[y];
-                } else {
-                    row[y] = Math.min(best, before[b.firstLeaf[j] - startB] + trees[i][j]);
-                }
-            }
-        }
+    /** Mirror images have the same distance, so the cheaper way is taken. */
+    private EditDistance against(LabelTree other) {
+        return steps(other) == forward.work * other.forward.work
+                ? new EditDistance(forward, other.forward)
+                : new EditDistance(mirrored, other.mirrored);
     }
 }

@@ -1,5 +1,6 @@
 package org.treeaudit.agreement;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +20,7 @@ import org.treeaudit.diff.Instance;
 import org.treeaudit.diff.KindRules;
 import org.treeaudit.scoring.Matching;
 import org.treeaudit.tree.Label;
+import org.treeaudit.tree.LabelMemo;
 import org.treeaudit.tree.Leaf;
 import org.treeaudit.tree.Phrase;
 import org.treeaudit.tree.Tree;
@@ -31,6 +33,8 @@ public final class SentenceComparer {
     private final Spelling spelling;
     private final Trimming trimming;
     private final Comparer comparer;
+    private final LabelMemo<Label> wordLabels = new LabelMemo<>(label -> compared(label, true));
+    private final LabelMemo<Label> phraseLabels = new LabelMemo<>(label -> compared(label, false));
 
     public SentenceComparer(Grammar grammar, KindRules kinds, Selection selection) {
         this(
@@ -100,20 +104,23 @@ public final class SentenceComparer {
     }
 
     private Tree relabelled(Tree tree) {
-        Label label = tree.label();
-        boolean isWord = tree instanceof Leaf;
+        if (tree instanceof Leaf) {
+            return new Leaf(wordLabels.get(tree.label()), "");
+        }
+        List<Tree> children = new ArrayList<>(tree.children());
+        children.replaceAll(this::relabelled);
+        return new Phrase(phraseLabels.get(tree.label()), children);
+    }
+
+    private Label compared(Label label, boolean isWord) {
         boolean withoutTag = isWord && selection.ignored().contains(Category.POS);
         boolean withoutFunctions = isWord && !profile().tagsHaveFunctions()
                 ? withoutTag
                 : selection.ignored().contains(Category.FUNCTION_TAG);
-        Label kept = Label.of(
+        return Label.of(
                 withoutTag ? "" : label.category(),
                 withoutFunctions ? Set.of() : new TreeSet<>(label.functions()),
                 "",
                 "");
-        return isWord
-                ? new Leaf(kept, "")
-                : new Phrase(
-                        kept, tree.children().stream().map(this::relabelled).toList());
     }
 }

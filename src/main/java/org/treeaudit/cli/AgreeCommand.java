@@ -81,6 +81,9 @@ final class AgreeCommand implements Callable<Integer> {
             description = "List only differences that involve these function tags, such as TMP.")
     private List<String> functionTags = new ArrayList<>();
 
+    @Option(names = "--no-alpha", description = "Leave out Krippendorff's alpha, which takes time on long trees.")
+    private boolean noAlpha;
+
     @Option(
             names = "--fail-under",
             paramLabel = "F1",
@@ -96,7 +99,14 @@ final class AgreeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Agree.Options options = new Agree.Options(
-                Argument.typed(arguments), ignored, categories, kinds, labels, functionTags, transforms.options());
+                Argument.typed(arguments),
+                ignored,
+                categories,
+                kinds,
+                labels,
+                functionTags,
+                !noAlpha,
+                transforms.options());
         CommandRun call = inputs.start();
         Destination destination = output.destination("agree");
         CommandResult<Agreement> result = Agree.run(options, call, destination);

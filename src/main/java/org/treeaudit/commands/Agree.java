@@ -38,6 +38,7 @@ public final class Agree {
             List<String> kinds,
             List<String> labels,
             List<String> functionTags,
+            boolean alpha,
             RestyleOptions restyling) {
         public Options {
             if (annotators.size() < 2) {
@@ -60,10 +61,16 @@ public final class Agree {
         Selection selection = selection(options, scheme.corpora(named).stream().anyMatch(Corpus::lacksTags));
         SentenceComparer comparer = new SentenceComparer(scheme.grammar(), scheme.kinds(), selection);
         Restyling.Rules restyling = options.restyling.rules(scheme.grammar(), call);
-        Supplier<String> signature =
-                () -> scheme.signature("agree", ListUtils.union(selection.signature(), restyling.signature()));
-        Function<Annotators.Listener, Agreement> compare =
-                told -> Annotators.compare(comparer, scheme.corpora(named), restyling, call.problems(), told);
+        Supplier<String> signature = () -> scheme.signature(
+                "agree",
+                Stream.of(
+                                selection.signature(),
+                                restyling.signature(),
+                                options.alpha ? List.<String>of() : List.of("no-alpha"))
+                        .flatMap(List::stream)
+                        .toList());
+        Function<Annotators.Listener, Agreement> compare = told ->
+                Annotators.compare(comparer, scheme.corpora(named), restyling, options.alpha, call.problems(), told);
         if (!destination.isWanted()) {
             return new CommandResult<>(compare.apply(listener), "", signature.get());
         }

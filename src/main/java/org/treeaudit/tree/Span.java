@@ -1,5 +1,7 @@
 package org.treeaudit.tree;
 
+import org.jspecify.annotations.Nullable;
+
 /** A run of words, from {@code start} up to but not including {@code end}. */
 public record Span(int start, int end) implements Comparable<Span> {
     public int length() {
@@ -22,6 +24,17 @@ public record Span(int start, int end) implements Comparable<Span> {
     /** The smallest span that holds both. */
     public Span cover(Span other) {
         return new Span(Math.min(start, other.start), Math.max(end, other.end));
+    }
+
+    // The generated methods go through method handles, which are slow until the optimizing compiler has seen them.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Span span && start == span.start && end == span.end;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * start + end;
     }
 
     /** Reading order, with a span before those that it contains. */

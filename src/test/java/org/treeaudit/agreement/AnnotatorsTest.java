@@ -35,6 +35,7 @@ class AnnotatorsTest {
                 new SentenceComparer(Grammar.of(Fixtures.PTB), KindRules.of(Fixtures.PTB), Selection.ALL),
                 annotators,
                 new Restyling.Rules(none, none, none),
+                true,
                 new Problems(),
                 new Annotators.Listener() {});
     }

@@ -169,6 +169,26 @@ class AgreeCommandTest {
     }
 
     @Test
+    void alphaSaysWhenItIsEstimatedAndCanBeLeftOut() throws IOException {
+        Path a = file("a.mrg", "(S (NN a))\n(S (NN b) (NN c) (NN d))\n".repeat(60));
+        Path b = file("b.mrg", "(S (VB a))\n(S (NN b) (NN c) (NN d))\n".repeat(60));
+        agree(a, b);
+        // Over all 28,680 pairs the expected disagreement is 3.389, and alpha 0.8525.
+        String[] estimate = columns("agreement.csv", "alpha_method", "alpha", "alpha_margin")
+                .get(0)
+                .split(" ");
+        assertThat(estimate[0]).isEqualTo("sampled");
+        // One estimate in twenty misses by more than its margin, and next to none by twice that.
+        assertThat(Double.parseDouble(estimate[2]))
+                .isBetween(Math.abs(Double.parseDouble(estimate[1]) - 0.8525) / 2, 0.01);
+        agree(a, b, "--no-alpha");
+        assertThat(columns("agreement.csv", "alpha", "alpha_method", "signature")
+                        .get(0))
+                .startsWith(" off ")
+                .contains("|no-alpha");
+    }
+
+    @Test
     void theCgelAnnotatorsHaveTheirPublishedAlpha() {
         agree(
                 Fixtures.corpus("cgel-iaa/annotator-1.mrg").argument(),

@@ -3,6 +3,7 @@ package org.treeaudit.report.agree;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.treeaudit.agreement.Agreement;
 import org.treeaudit.agreement.Recurrences;
 import org.treeaudit.report.Prose;
@@ -11,6 +12,7 @@ import org.treeaudit.report.page.Key;
 import org.treeaudit.report.page.Listing;
 import org.treeaudit.report.page.Page;
 import org.treeaudit.report.page.Section;
+import org.treeaudit.report.table.Cell;
 import org.treeaudit.report.table.Columns;
 import org.treeaudit.report.table.Table;
 
@@ -133,8 +135,12 @@ final class AgreementPage {
     }
 
     static String sampling(Agreement agreement) {
-        return agreement.pairs().stream().anyMatch(pair -> pair.alpha().sampled())
-                ? " Alpha's expected disagreement comes from a seeded sample of tree pairs."
+        OptionalDouble margin = agreement.pairs().stream()
+                .flatMapToDouble(pair -> pair.alpha().shownMargin().stream())
+                .max();
+        return margin.isPresent()
+                ? " Alpha is estimated from a seeded sample of tree pairs, to within "
+                        + Cell.decimal(margin, 4).text() + " (95%)."
                 : "";
     }
 

@@ -108,7 +108,7 @@ final class AgreementTables {
                         "Alpha",
                         "Krippendorff's alpha over squared tree edit distance: 1 is full agreement, and 0 is chance.",
                         pair -> Cell.decimal(pair.alpha().value(), 4))
-                .add("alpha_method", pair -> pair.alpha().sampled() ? "sampled" : "exact")
+                .add("alpha_method", pair -> pair.alpha().method())
                 .add(
                         "pos",
                         "Same POS tag",
@@ -135,6 +135,7 @@ final class AgreementTables {
                         "Sentences that only one side has.",
                         pair -> pair.tally().unpaired())
                 .add("signature", pair -> signature)
+                .add("alpha_margin", pair -> Cell.decimal(pair.alpha().shownMargin(), 4))
                 .table(agreement.pairs());
     }
 
