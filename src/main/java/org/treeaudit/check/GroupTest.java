@@ -1,5 +1,6 @@
 package org.treeaudit.check;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -38,11 +39,19 @@ final class GroupTest {
 
     private final List<Stratum> strata;
 
+    /** The numbers of the strata in which each group votes. */
+    private final Map<Integer, List<Integer>> voted = new HashMap<>();
+
     /** Each group's own standard score. */
     private final Map<Integer, Double> leanings = new TreeMap<>();
 
     GroupTest(List<? extends Map<Integer, Double>> wordings) {
         strata = wordings.stream().map(Stratum::of).toList();
+        for (int i = 0; i < strata.size(); i++) {
+            for (int group : strata.get(i).votes.keySet()) {
+                voted.computeIfAbsent(group, unused -> new ArrayList<>()).add(i);
+            }
+        }
         Map<Integer, Double> variances = new HashMap<>();
         strata.forEach(stratum -> stratum.votes.forEach((group, vote) -> {
             leanings.merge(group, vote - stratum.mean, Double::sum);
@@ -60,34 +69,43 @@ final class GroupTest {
                     .limit(leanings.size() / 2)
                     .toList();
             double logSets = 0;
+            Sums sums = new Sums();
             for (int size = 1; size <= order.size(); size++) {
                 logSets += StrictMath.log((leanings.size() - size + 1.0) / size);
-                Result result = test(Set.copyOf(order.subList(0, size)), logSets + StrictMath.log(leanings.size()));
-                best = result.logP < best.logP ? result : best;
+                sums.add(order.get(size - 1));
+                double logP = logSets + StrictMath.log(leanings.size()) + sums.logP();
+                best = logP < best.logP
+                        ? new Result(Set.copyOf(order.subList(0, size)), logP, sums.excess / sums.weight)
+                        : best;
             }
         }
         return best;
     }
 
-    private Result test(Set<Integer> groups, double correction) {
-        double excess = 0;
-        double variance = 0;
-        double weight = 0;
-        for (Stratum stratum : strata) {
-            int inside = 0;
-            for (Map.Entry<Integer, Double> vote : stratum.votes.entrySet()) {
-                if (groups.contains(vote.getKey())) {
-                    inside++;
-                    excess += vote.getValue() - stratum.mean;
-                }
+    /** The statistic of a set of groups that grows. */
+    private final class Sums {
+        /** How many of the set vote in each stratum. */
+        private final int[] inside = new int[strata.size()];
+
+        private double excess;
+        private double variance;
+        private double weight;
+
+        void add(int group) {
+            for (int number : voted.getOrDefault(group, List.of())) {
+                Stratum stratum = strata.get(number);
+                double all = stratum.votes.size();
+                // By this much the pairs of a vote inside and a vote outside grow.
+                double pairs = all - 2 * inside[number]++ - 1;
+                excess += stratum.votes.getOrDefault(group, stratum.mean) - stratum.mean;
+                variance += stratum.variance * pairs / (all - 1);
+                weight += pairs / all;
             }
-            double all = stratum.votes.size();
-            variance += stratum.variance * inside * (all - inside) / (all - 1);
-            weight += inside * (all - inside) / all;
         }
-        // The normal tail is bounded by exp(-z^2 / 2), which cannot underflow as a logarithm.
-        return variance == 0
-                ? new Result(groups, 0, 0)
-                : new Result(groups, correction - excess * excess / variance / 2, excess / weight);
+
+        /** The normal tail is bounded by exp(-z^2 / 2), which cannot underflow as a logarithm. */
+        double logP() {
+            return variance < 1e-9 ? 0 : -excess * excess / variance / 2;
+        }
     }
 }

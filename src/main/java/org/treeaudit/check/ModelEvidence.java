@@ -33,6 +33,9 @@ final class ModelEvidence {
     private static final int FEWEST_PRECEDENTS = 2;
     private static final double VARIATION_SHARE = 0.6;
 
+    /** What it adds that two sources agree. */
+    private static final double BOTH = 0.75;
+
     /** A suspect of variation with its mend, and what the mend gains by the model. */
     private record Weighed(Suspect suspect, Optional<Phrase> mended, double gain) {
         double evidence() {
@@ -59,11 +62,11 @@ final class ModelEvidence {
             return all;
         }
         List<Judged> judged = judged(varying, index, new Judge(choices, annotations.all(), grammar));
-        Reasons reasons = new Reasons(
-                choices,
-                annotations.all(),
-                judged.stream().flatMap(each -> each.doubts.stream()).toList());
-        Workers.map(judged.iterator(), each -> joined(each, reasons), all::addAll);
+        List<Doubt> doubts =
+                judged.stream().flatMap(each -> each.doubts.stream()).toList();
+        Reasons reasons = new Reasons(choices, annotations.all(), doubts);
+        DoubtScale scale = new DoubtScale(doubts);
+        Workers.map(judged.iterator(), each -> joined(each, reasons, scale), all::addAll);
         return all;
     }
 
@@ -87,8 +90,7 @@ final class ModelEvidence {
                                         return new Weighed(
                                                 described(suspect, mended),
                                                 mended,
-                                                mended.map(other ->
-                                                                opinions.get(0).surprise() - judge.surprise(other))
+                                                mended.map(opinions.get(0)::gain)
                                                         .orElse(0.0));
                                     })
                                     .toList(),
@@ -118,14 +120,17 @@ final class ModelEvidence {
                         suspect.likelihood());
     }
 
-    private List<Suspect> joined(Judged judged, Reasons reasons) {
+    private List<Suspect> joined(Judged judged, Reasons reasons, DoubtScale scale) {
         List<Weighed> alone = new ArrayList<>(judged.varying);
         List<Suspect> found = new ArrayList<>();
         for (Doubt doubt : judged.doubts) {
+            if (doubt.strength() < WEAKEST && alone.isEmpty()) {
+                continue;
+            }
             Reasons.Reason reason = reasons.of(doubt);
             Suspect own = reason.support() < FEWEST_PRECEDENTS || reason.support() <= reason.against()
                     ? null
-                    : suspect(doubt, reason);
+                    : suspect(doubt, reason, scale);
             if (own == null || found.stream().anyMatch(known -> isRepeat(known, own))) {
                 continue;
             }
@@ -147,12 +152,6 @@ final class ModelEvidence {
         return found;
     }
 
-    /** The doubt's strength, moved by how one-sided its precedents are. Empty elements rest on distant words that the model sees little of. */
-    private static double likelihood(Doubt doubt, Reasons.Reason reason, Category category) {
-        double lopsided = Math.min(4, StrictMath.log((reason.support() + 1.0) / (reason.against() + 1.0)));
-        return doubt.strength() + 0.75 * (lopsided - 2) - (category == Category.EMPTY_ELEMENT ? 3 : 0);
-    }
-
     private static boolean isRepeat(Suspect known, Suspect other) {
         return known.id().equals(other.id())
                 && known.occurrence().tree().copies().contains(first(other));
@@ -161,7 +160,7 @@ final class ModelEvidence {
     /** It keeps the id and type that variation gives it. Where the two mends differ, the one that gains more is proposed. */
     private static Suspect both(Weighed varying, Suspect doubted, Doubt doubt) {
         Suspect suspect = varying.suspect;
-        double likelihood = doubted.likelihood() + Math.max(0.5, varying.evidence());
+        double likelihood = doubted.likelihood() + BOTH + Math.max(0.5, varying.evidence());
         boolean modelKnowsBetter = doubt.gain() > varying.gain + 1
                 && suspect.id().equals(doubted.id())
                 && suspect.occurrence().tree().copies().size()
@@ -190,7 +189,7 @@ final class ModelEvidence {
         return () -> Contrast.of(own, proposed, grammar, kinds).orElseThrow();
     }
 
-    private @Nullable Suspect suspect(Doubt doubt, Reasons.Reason reason) {
+    private @Nullable Suspect suspect(Doubt doubt, Reasons.Reason reason, DoubtScale scale) {
         Sample sample = doubt.sample();
         Contrast contrast =
                 Contrast.of(sample.tree(), doubt.proposed(), grammar, kinds).orElse(null);
@@ -227,7 +226,7 @@ final class ModelEvidence {
                 occurrence,
                 variation,
                 occurrence,
-                likelihood(doubt, reason, instance.category()),
+                scale.likelihood(doubt, reason, occurrence, instance.category()),
                 false,
                 Optional.of(objection));
     }

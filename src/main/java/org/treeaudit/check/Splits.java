@@ -1,21 +1,21 @@
 package org.treeaudit.check;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.LongStream;
+import org.apache.commons.collections4.SetUtils;
 import org.treeaudit.diff.DecisionPattern;
 import org.treeaudit.diff.Description;
 import org.treeaudit.diff.Side;
@@ -23,6 +23,7 @@ import org.treeaudit.model.doubt.Choice;
 import org.treeaudit.model.doubt.Choices;
 import org.treeaudit.model.doubt.Sample;
 import org.treeaudit.parallel.Workers;
+import org.treeaudit.tree.Leaf;
 import org.treeaudit.tree.Span;
 import org.treeaudit.treebank.Sentence;
 
@@ -36,13 +37,51 @@ final class Splits {
     private static final double SIGNIFICANT = Math.log(0.01);
     private static final long OUTCOME_BITS = 0xffff;
 
-    /** One occurrence of a choice. */
-    private record Vote(
-            long wording, String subject, String reading, int group, Sample sample, Span leaves, Sentence sentence) {}
+    /** One occurrence of a choice whose wording is annotated in two ways. */
+    private record Sighting(long wording, String reading, Choice choice, Sample sample) {}
+
+    /** How often one group has one reading of a wording, and the first place where it has. */
+    private static final class Tally {
+        final Sample sample;
+        final Span leaves;
+        final Sentence sentence;
+        int count;
+
+        Tally(Sample sample, Span leaves, Sentence sentence) {
+            this.sample = sample;
+            this.leaves = leaves;
+            this.sentence = sentence;
+        }
+    }
+
+    /** The tallies of each reading, by group. */
+    private record Wording(String subject, SortedMap<String, Map<Integer, Tally>> readings) {}
+
+    /** Two readings of one wording. */
+    private record Contest(Map<Integer, Tally> a, Map<Integer, Tally> b) {
+        Set<Integer> groups() {
+            return SetUtils.union(a.keySet(), b.keySet()).toSet();
+        }
+
+        Contest startingWith(Side side) {
+            return side == Side.A ? this : new Contest(b, a);
+        }
+
+        /** Each group's share of the first reading. */
+        Map<Integer, Double> votes() {
+            Map<Integer, Double> votes = new TreeMap<>();
+            b.keySet().forEach(group -> votes.put(group, 0.0));
+            a.forEach((group, tally) -> {
+                Tally other = b.get(group);
+                votes.put(group, tally.count / (tally.count + (other == null ? 0.0 : other.count)));
+            });
+            return votes;
+        }
+    }
 
     private final Annotations annotations;
     private final Choices choices;
-    private final Map<String, Integer> groupOfFile = new TreeMap<>();
+    private final Map<String, Integer> groupOfFile = new HashMap<>();
     private final List<String> names;
 
     Splits(Annotations annotations, Choices choices, Groups groups) {
@@ -63,23 +102,15 @@ final class Splits {
         if (names.size() < 2) {
             return List.of();
         }
-        Map<Description, List<List<Vote>>> decisions = new LinkedHashMap<>();
-        for (List<Vote> votes : votes(contested())) {
-            List<String> readings =
-                    votes.stream().map(Vote::reading).distinct().sorted().toList();
-            for (int i = 0; i < readings.size(); i++) {
-                for (String other : readings.subList(i + 1, readings.size())) {
-                    Description decision = new Description(votes.get(0).subject, readings.get(i), other);
-                    List<Vote> both = votes.stream()
-                            .filter(vote -> vote.reading.equals(decision.a()) || vote.reading.equals(other))
-                            .toList();
-                    if (both.stream().anyMatch(vote -> vote.group != both.get(0).group)) {
-                        decisions
-                                .computeIfAbsent(decision, unused -> new ArrayList<>())
-                                .add(both);
-                    }
+        Map<Description, List<Contest>> decisions = new LinkedHashMap<>();
+        for (Wording wording : wordings(contested())) {
+            wording.readings.forEach((one, a) -> wording.readings.tailMap(one).forEach((other, b) -> {
+                if (!one.equals(other) && (a.size() > 1 || !a.keySet().equals(b.keySet()))) {
+                    decisions
+                            .computeIfAbsent(new Description(wording.subject, one, other), unused -> new ArrayList<>())
+                            .add(new Contest(a, b));
                 }
-            }
+            }));
         }
         decisions.values().removeIf(wordings -> wordings.size() < FEWEST_WORDINGS);
         return decisions.entrySet().stream()
@@ -93,8 +124,8 @@ final class Splits {
         return choice.wording() * 0x9e3779b97f4a7c15L & ~OUTCOME_BITS;
     }
 
-    /** The wordings that have two outcomes. They are few, so only their votes are kept as objects. */
-    private Set<Long> contested() {
+    /** The keys, in order, of the wordings that have two outcomes. They are few, so only they are tallied. */
+    private long[] contested() {
         LongStream.Builder all = LongStream.builder();
         Workers.map(
                 annotations.all().iterator(),
@@ -104,97 +135,104 @@ final class Splits {
                     return own.build();
                 },
                 own -> own.forEach(all));
-        long[] sorted = all.build().sorted().toArray();
-        Set<Long> contested = new HashSet<>();
+        long[] sorted = all.build().toArray();
+        Arrays.sort(sorted);
+        LongStream.Builder contested = LongStream.builder();
         for (int i = 1; i < sorted.length; i++) {
             if (sorted[i] != sorted[i - 1] && (sorted[i] & ~OUTCOME_BITS) == (sorted[i - 1] & ~OUTCOME_BITS)) {
                 contested.add(sorted[i] & ~OUTCOME_BITS);
             }
         }
-        return contested;
+        return contested.build().toArray();
     }
 
-    private Collection<List<Vote>> votes(Set<Long> contested) {
-        Map<Long, List<Vote>> votes = new LinkedHashMap<>();
+    private Collection<Wording> wordings(long[] contested) {
+        Map<Long, Wording> wordings = new LinkedHashMap<>();
         Workers.map(
                 annotations.all().iterator(),
                 sample -> {
-                    List<Vote> own = new ArrayList<>();
+                    List<Sighting> own = new ArrayList<>();
                     choices.each(sample, choice -> {
-                        if (contested.contains(key(choice)) && !isMasked(sample, choice.span())) {
-                            annotations
-                                    .tree(sample)
-                                    .copies()
-                                    .forEach(copy -> own.add(new Vote(
-                                            choice.wording(),
-                                            choice.subject().intern(),
-                                            choice.reading(0).intern(),
-                                            requireNonNull(groupOfFile.get(
-                                                    copy.source().name())),
-                                            sample,
-                                            choice.span(),
-                                            copy)));
+                        long key = key(choice);
+                        if (Arrays.binarySearch(contested, key) >= 0 && !isMasked(sample, choice.span())) {
+                            own.add(new Sighting(key, choice.reading(0), choice, sample));
                         }
                     });
                     return own;
                 },
-                own -> own.forEach(vote -> votes.computeIfAbsent(vote.wording, unused -> new ArrayList<>())
-                        .add(vote)));
-        return votes.values();
+                own -> own.forEach(sighting -> count(sighting, wordings)));
+        return wordings.values();
+    }
+
+    private void count(Sighting sighting, Map<Long, Wording> wordings) {
+        Map<Integer, Tally> tallies = wordings.computeIfAbsent(
+                        sighting.wording, unused -> new Wording(sighting.choice.subject(), new TreeMap<>()))
+                .readings
+                .computeIfAbsent(sighting.reading, unused -> new TreeMap<>());
+        for (Sentence copy : annotations.tree(sighting.sample).copies()) {
+            tallies.computeIfAbsent(
+                            groupOfFile.get(copy.source().name()),
+                            unused -> new Tally(sighting.sample, sighting.choice.span(), copy))
+                    .count++;
+        }
     }
 
     private static boolean isMasked(Sample sample, Span leaves) {
-        return sample.tree().leaves().subList(leaves.start(), leaves.end()).stream()
-                .anyMatch(leaf -> Sample.isMasked(leaf.word()));
+        for (int at = leaves.start(); at < leaves.end(); at++) {
+            if (Sample.isMasked(((Leaf) sample.derivation().leaves().get(at).tree()).word())) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    private Optional<Split> split(Description decision, List<List<Vote>> wordings, int tests) {
-        GroupTest.Result result = new GroupTest(wordings.stream()
-                        .map(votes -> votes.stream()
-                                .collect(Collectors.groupingBy(
-                                        Vote::group,
-                                        TreeMap::new,
-                                        Collectors.averagingInt(vote -> vote.reading.equals(decision.a()) ? 1 : 0))))
-                        .toList())
-                .best();
+    private static int sum(Map<Integer, Tally> tallies, Predicate<Integer> groups) {
+        return tallies.entrySet().stream()
+                .filter(entry -> groups.test(entry.getKey()))
+                .mapToInt(entry -> entry.getValue().count)
+                .sum();
+    }
+
+    private static Split.Counts counts(List<Contest> contests, Predicate<Integer> groups) {
+        return new Split.Counts(
+                contests.stream().mapToInt(contest -> sum(contest.a, groups)).sum(),
+                contests.stream().mapToInt(contest -> sum(contest.b, groups)).sum());
+    }
+
+    private Optional<Split> split(Description decision, List<Contest> contests, int tests) {
+        GroupTest.Result result =
+                new GroupTest(contests.stream().map(Contest::votes).toList()).best();
         double logP = result.logP() + StrictMath.log(tests);
-        Set<Integer> few = result.groups();
-        List<List<Vote>> shared = wordings.stream()
-                .filter(votes -> votes.stream()
-                                .map(vote -> few.contains(vote.group))
-                                .distinct()
-                                .count()
-                        == 2)
-                .toList();
-        if (logP > SIGNIFICANT || shared.size() < FEWEST_WORDINGS || Math.abs(result.difference()) < LEAST_DIFFERENCE) {
+        if (logP > SIGNIFICANT || Math.abs(result.difference()) < LEAST_DIFFERENCE) {
             return Optional.empty();
         }
-        Description told = decision.startingWith(result.difference() > 0 ? Side.A : Side.B);
-        Function<Boolean, Split.Counts> counts = inFew -> {
-            List<Vote> side = shared.stream()
-                    .flatMap(List::stream)
-                    .filter(vote -> few.contains(vote.group) == inFew)
-                    .toList();
-            int minorityWay = (int)
-                    side.stream().filter(vote -> vote.reading.equals(told.a())).count();
-            return new Split.Counts(minorityWay, side.size() - minorityWay);
-        };
-        Vote example = shared.stream()
-                .sorted(Comparator.comparingLong(votes -> votes.stream()
-                        .filter(vote -> !few.contains(vote.group) && vote.reading.equals(told.a()))
-                        .count()))
-                .flatMap(List::stream)
-                .filter(vote -> few.contains(vote.group) && vote.reading.equals(told.a()))
+        Set<Integer> few = result.groups();
+        Predicate<Integer> inFew = few::contains;
+        Side theirs = result.difference() > 0 ? Side.A : Side.B;
+        List<Contest> shared = contests.stream()
+                .filter(contest -> !Collections.disjoint(few, contest.groups()) && !few.containsAll(contest.groups()))
+                .map(contest -> contest.startingWith(theirs))
+                .toList();
+        if (shared.size() < FEWEST_WORDINGS) {
+            return Optional.empty();
+        }
+        Description told = decision.startingWith(theirs);
+        Tally example = shared.stream()
+                .sorted(Comparator.comparingInt(contest -> sum(contest.a, inFew.negate())))
+                .flatMap(contest -> contest.a.entrySet().stream())
+                .filter(entry -> inFew.test(entry.getKey()))
                 .findFirst()
-                .orElseThrow();
+                .orElseThrow()
+                .getValue();
         return Optional.of(new Split(
                 new DecisionPattern(EvidenceSource.SYSTEMATIC.toString(), told),
                 few.stream().sorted().map(names::get).toList(),
                 groupOfFile.keySet().stream()
                         .filter(file -> few.contains(groupOfFile.get(file)))
+                        .sorted()
                         .toList(),
-                counts.apply(true),
-                counts.apply(false),
+                counts(shared, inFew),
+                counts(shared, inFew.negate()),
                 shared.size(),
                 logP,
                 annotations.words(example.sample, example.leaves),

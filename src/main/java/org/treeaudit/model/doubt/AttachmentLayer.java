@@ -30,12 +30,13 @@ final class AttachmentLayer implements Layer {
     }
 
     @Override
-    public void each(Sample sample, Consumer<Choice> visit) {
+    public void each(Sample sample, Span leaves, Consumer<Choice> visit) {
         for (Node phrase : sample.derivation().phrases()) {
             if (!phrase.isSilent()
                     && !phrase.parent().isRoot()
-                    && phrase.start() >= phrase.parent().head().end()) {
-                List<Site> sites = sites(phrase);
+                    && phrase.start() >= phrase.parent().head().end()
+                    && Window.overlap(phrase, leaves)) {
+                List<Site> sites = sites(sample, phrase);
                 if (sites.size() > 1) {
                     visit.accept(new Attachment(sample, phrase, sites));
                 }
@@ -52,11 +53,11 @@ final class AttachmentLayer implements Layer {
     }
 
     /** Its own site comes first. */
-    private static List<Site> sites(Node phrase) {
+    private static List<Site> sites(Sample sample, Node phrase) {
         Node parent = phrase.parent();
         boolean adjoined = isAdjoined(phrase);
         Deque<Node> below = new ArrayDeque<>();
-        for (Node node = requireNonNull(Sample.sister(phrase, -1));
+        for (Node node = requireNonNull(sample.sister(phrase, -1));
                 !node.isLeaf() && !node.isEmpty();
                 node = node.children().get(node.children().size() - 1)) {
             below.push(node);
@@ -74,8 +75,8 @@ final class AttachmentLayer implements Layer {
                 next == null && !child.parent().isRoot();
                 child = child.parent()) {
             Node host = child.parent();
-            int before = Sample.index(child) + (child.equals(phrase) ? 0 : 1);
-            next = Sample.sister(child, 1);
+            int before = sample.index(child) + (child.equals(phrase) ? 0 : 1);
+            next = sample.sister(child, 1);
             sites.add(new Site(host, host.parent(), before, next, false, height));
             if (next == null) {
                 sites.add(new Site(host, host.parent(), before, null, true, height));
@@ -89,6 +90,27 @@ final class AttachmentLayer implements Layer {
     }
 
     private record Attachment(Sample sample, Node phrase, List<Site> sites) implements Choice {
+
+        @Override
+        public int cueFeature(int option, int feature) {
+            Site site = sites.get(option);
+            int kind = sample.category(phrase);
+            return feature == 0
+                    ? Hashes.of(kind, sample.headWord(phrase), sample.headWord(site.host))
+                    : Hashes.of(kind, sample.category(site.previous()));
+        }
+
+        @Override
+        public int setting(int number) {
+            return Hashes.of(
+                    sample.category(phrase), sample.tag(phrase.start() - 1), number == 0 ? 0 : sample.headWord(phrase));
+        }
+
+        @Override
+        public int taken() {
+            return outcome(0) + sites.get(0).height;
+        }
+
         @Override
         public Span span() {
             return phrase.span();
@@ -130,14 +152,17 @@ final class AttachmentLayer implements Layer {
             int object = sample.headWord(phrase.children().get(phrase.children().size() - 1));
             int previous = sample.category(site.previous());
             int distance = Hashes.rough(phrase.start() - site.host.anchor().end());
-            int nearer = (int) sites.stream()
-                    .filter(other -> other.height < site.height
-                            && !other.adjoined
-                            && sample.category(other.host) == sample.category(site.host))
-                    .count();
+            int nearer = 0;
+            for (Site other : sites) {
+                nearer += other.height < site.height
+                                && !other.adjoined
+                                && sample.category(other.host) == sample.category(site.host)
+                        ? 1
+                        : 0;
+            }
             return new int[] {
-                Hashes.of(word, sample.headWord(site.host)),
-                Hashes.of(kind, previous),
+                cueFeature(option, 0),
+                cueFeature(option, 1),
                 sample.label(phrase),
                 word,
                 Hashes.of(word, object),

@@ -28,14 +28,23 @@ final class BracketLayer implements Layer {
             int from,
             int to,
             @Nullable Node bracket) {
-        static Run under(Node phrase) {
+        static Run under(Sample sample, Node phrase) {
             List<Node> all = phrase.parent().children();
-            int index = Sample.index(phrase);
-            List<Node> sisters = new ArrayList<>(all.subList(Math.max(0, index - MOST_SISTERS), index));
+            int index = sample.index(phrase);
+            int end = Math.min(all.size(), index + MOST_SISTERS);
+            List<Node> children = phrase.children();
+            List<Node> sisters = new ArrayList<>(Math.min(end, 2 * MOST_SISTERS) + children.size());
+            for (int i = Math.max(0, index - MOST_SISTERS); i < index; i++) {
+                sisters.add(all.get(i));
+            }
             int from = sisters.size();
-            sisters.addAll(phrase.children());
+            for (int i = 0; i < children.size(); i++) {
+                sisters.add(children.get(i));
+            }
             int to = sisters.size();
-            sisters.addAll(all.subList(index + 1, Math.min(all.size(), index + MOST_SISTERS)));
+            for (int i = index + 1; i < end; i++) {
+                sisters.add(all.get(i));
+            }
             return new Run(phrase.parent(), sisters, from, to, phrase);
         }
 
@@ -61,50 +70,75 @@ final class BracketLayer implements Layer {
                 count -> samples.forEach(sample -> sample.derivation()
                         .phrases()
                         .forEach(phrase -> count.accept(
-                                phrase.label().bare(), Run.under(phrase).setting(sample)))));
+                                phrase.label().bare(), Run.under(sample, phrase).setting(sample)))));
     }
 
     @Override
-    public void each(Sample sample, Consumer<Choice> visit) {
+    public void each(Sample sample, Span leaves, Consumer<Choice> visit) {
         for (Node phrase : sample.derivation().phrases()) {
-            if (!phrase.isEmpty() && !phrase.label().isNone()) {
-                Run run = Run.under(phrase);
-                List<Label> labels = shortlists.options(phrase.label().bare(), run.setting(sample));
-                if (!phrase.parent().isRoot() && !labels.contains(Label.NONE)) {
-                    labels.add(Label.NONE);
-                }
-                offer(sample, run, labels, visit);
-                eachBare(sample, phrase, visit);
+            if (!phrase.isEmpty() && !phrase.label().isNone() && Window.overlap(phrase, leaves)) {
+                visit.accept(new Bracket(
+                        sample, Run.under(sample, phrase), phrase.label().bare()));
+                eachBare(sample, phrase, leaves, visit);
             }
         }
     }
 
-    private void eachBare(Sample sample, Node parent, Consumer<Choice> visit) {
+    private void eachBare(Sample sample, Node parent, Span leaves, Consumer<Choice> visit) {
         List<Node> children = parent.children();
-        for (int from = 0; from < children.size() && children.size() <= MOST_SISTERS; from++) {
+        int size = children.size();
+        for (int from = 0;
+                from < size && size <= MOST_SISTERS && children.get(from).start() < leaves.end();
+                from++) {
             boolean spoken = false;
-            for (int to = from + 1; to <= Math.min(children.size(), from + LONGEST_RUN); to++) {
-                spoken |= !children.get(to - 1).isEmpty();
-                Run run = new Run(parent, children, from, to, null);
-                if (spoken) {
-                    offer(sample, run, shortlists.options(Label.NONE, run.setting(sample)), visit);
+            for (int to = from + 1; to <= Math.min(size, from + LONGEST_RUN); to++) {
+                Node last = children.get(to - 1);
+                spoken |= !last.isEmpty();
+                if (spoken && last.end() > leaves.start()) {
+                    Run run = new Run(parent, children, from, to, null);
+                    if (shortlists.has(run.setting(sample))) {
+                        visit.accept(new Bracket(sample, run, Label.NONE));
+                    }
                 }
             }
         }
     }
 
-    private static void offer(Sample sample, Run run, List<Label> labels, Consumer<Choice> visit) {
-        if (labels.size() > 1) {
-            visit.accept(new Bracket(sample, run, labels));
-        }
-    }
-
-    private static final class Bracket extends LabelChoice {
+    private final class Bracket extends LabelChoice {
         private final Run run;
 
-        Bracket(Sample sample, Run run, List<Label> labels) {
-            super(sample, labels);
+        Bracket(Sample sample, Run run, Label own) {
+            super(sample, own);
             this.run = run;
+        }
+
+        @Override
+        List<Label> shortlist(Label taken) {
+            List<Label> labels = shortlists.options(taken, run.setting(sample));
+            if (!run.parent.isRoot() && !labels.contains(Label.NONE)) {
+                labels.add(Label.NONE);
+            }
+            return labels;
+        }
+
+        private int edges() {
+            return Hashes.of(sample.category(run.parent), run.from == 0 ? 0 : 1, run.to == run.sisters.size() ? 0 : 1);
+        }
+
+        @Override
+        public int cueFeature(int option, int feature) {
+            return feature == 0
+                    ? Hashes.of(
+                            inside(),
+                            sample.category(run.parent),
+                            sample.category(Sample.at(run.sisters, run.from - 1)),
+                            sample.category(Sample.at(run.sisters, run.to)))
+                    : Hashes.of(words(), edges());
+        }
+
+        @Override
+        public int setting(int number) {
+            return number == 0 ? Hashes.of(run.setting(sample), edges()) : cueFeature(0, 0);
         }
 
         private int inside() {
@@ -131,12 +165,12 @@ final class BracketLayer implements Layer {
             int left = sample.category(before);
             int right = sample.category(after);
             int size = Math.min(3, run.to - run.from);
-            int edges = Hashes.of(parent, before == null ? 0 : 1, after == null ? 0 : 1);
+            int edges = edges();
             int outside = Hashes.of(
                     parent, sample.sequence(sisters, 0, run.from), sample.sequence(sisters, run.to, sisters.size()));
             return new int[] {
-                Hashes.of(inside, parent, left, right),
-                Hashes.of(words(), edges),
+                cueFeature(0, 0),
+                cueFeature(0, 1),
                 Hashes.of(edges, size),
                 inside,
                 Hashes.of(inside, edges),
@@ -165,9 +199,7 @@ final class BracketLayer implements Layer {
 
         @Override
         public String reading(int option) {
-            return labels.get(option).isNone()
-                    ? "no bracket"
-                    : labels.get(option).text();
+            return label(option).isNone() ? "no bracket" : label(option).text();
         }
 
         @Override
@@ -198,7 +230,7 @@ final class BracketLayer implements Layer {
 
         @Override
         public Phrase tree(int option) {
-            Label label = labels.get(option);
+            Label label = label(option);
             Node bracket = run.bracket;
             Surgery surgery = new Surgery();
             if (bracket == null) {

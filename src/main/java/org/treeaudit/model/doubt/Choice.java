@@ -8,6 +8,9 @@ public interface Choice {
     /** The first features are cues, which can be put in words. */
     int CUES = 2;
 
+    /** A choice is counted in this many settings, to see whether it is a matter of routine. */
+    int SETTINGS = 2;
+
     /** The leaves that it is about. */
     Span span();
 
@@ -27,6 +30,24 @@ public interface Choice {
 
     /** What speaks for an option or against it. None of it depends on which option was taken. */
     int[] features(int option);
+
+    /** More features, for the parts that an option shares with others, as tags share a case. They are not paired with its outcome. */
+    default int[] partFeatures(int option) {
+        return Hashes.NONE;
+    }
+
+    /** One of the first features alone. */
+    int cueFeature(int option, int feature);
+
+    /** Some of its surroundings, which often leave no real choice. */
+    default int setting(int number) {
+        return cueFeature(0, number);
+    }
+
+    /** Tells the way that it went from all others in the same setting. */
+    default int taken() {
+        return outcome(0);
+    }
 
     /** One of the first features with an option's outcome, as in "the word “cat” as NN". */
     String cue(int option, int feature);

@@ -1,5 +1,6 @@
 package org.treeaudit.model.doubt;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,26 +46,32 @@ final class EmptyLayer implements Layer {
     /** For each filling, how many more of its occurrences have an index than have none. */
     private final Map<List<Tree>, Integer> linked = new HashMap<>();
 
+    /** How often each setting has an empty element. */
+    private final Counts filled = new Counts();
+
     EmptyLayer(List<Sample> samples) {
         shortlists = new Shortlists<>(
                 4,
                 Shortlists.COMMON,
-                count -> samples.forEach(sample -> gaps(sample, gap -> {
-                    count.accept(gap.filling(), gap.setting(sample));
-                    if (gap.from < gap.to) {
-                        linked.merge(
-                                gap.filling(),
-                                gap.written().stream().anyMatch(Traces::isLinked) ? 1 : -1,
-                                Integer::sum);
-                    }
-                })));
+                count -> samples.forEach(sample ->
+                        gaps(sample, sample.derivation().root().span(), gap -> {
+                            count.accept(gap.filling(), gap.setting(sample));
+                            if (gap.from < gap.to) {
+                                filled.add(gap.setting(sample));
+                                linked.merge(
+                                        gap.filling(),
+                                        gap.written().stream().anyMatch(Traces::isLinked) ? 1 : -1,
+                                        Integer::sum);
+                            }
+                        })));
     }
 
-    private static void gaps(Sample sample, Consumer<Gap> visit) {
+    private static void gaps(Sample sample, Span leaves, Consumer<Gap> visit) {
         for (Node phrase : sample.derivation().phrases()) {
             List<Node> children = phrase.children();
-            for (int from = 0, to = 0; to <= children.size() && !phrase.isEmpty(); to++) {
-                if (to == children.size() || !children.get(to).isEmpty()) {
+            int size = phrase.isEmpty() || !Window.overlap(phrase, leaves) ? -1 : children.size();
+            for (int from = 0, to = 0; to <= size; to++) {
+                if (to == size || !children.get(to).isEmpty()) {
                     visit.accept(new Gap(phrase, from, to));
                     from = to + 1;
                 }
@@ -73,12 +80,12 @@ final class EmptyLayer implements Layer {
     }
 
     @Override
-    public void each(Sample sample, Consumer<Choice> visit) {
+    public void each(Sample sample, Span leaves, Consumer<Choice> visit) {
         if (!linked.isEmpty()) {
-            gaps(sample, gap -> {
-                List<List<Tree>> fillings = shortlists.options(gap.filling(), gap.setting(sample));
-                if (fillings.size() > 1) {
-                    visit.accept(new Filling(sample, gap, fillings));
+            gaps(sample, leaves, gap -> {
+                int setting = gap.setting(sample);
+                if (gap.from < gap.to || filled.get(setting) > 0) {
+                    visit.accept(new Filling(sample, gap, setting));
                 }
             });
         }
@@ -87,13 +94,33 @@ final class EmptyLayer implements Layer {
     private final class Filling implements Choice {
         private final Sample sample;
         private final Gap gap;
-        private final List<List<Tree>> fillings;
+        private final int setting;
+        private final List<Tree> own;
+        private @Nullable List<List<Tree>> fillings;
         private int @Nullable [] features;
 
-        Filling(Sample sample, Gap gap, List<List<Tree>> fillings) {
+        Filling(Sample sample, Gap gap, int setting) {
             this.sample = sample;
             this.gap = gap;
-            this.fillings = fillings;
+            this.setting = setting;
+            own = gap.filling();
+        }
+
+        private List<List<Tree>> fillings() {
+            if (fillings == null) {
+                fillings = shortlists.options(own, setting);
+            }
+            return fillings;
+        }
+
+        private List<Tree> filling(int option) {
+            return option == 0 ? own : fillings().get(option);
+        }
+
+        @Override
+        public int cueFeature(int option, int feature) {
+            return Hashes.of(
+                    setting, feature == 0 ? sample.category(gap.parent.parent()) : sample.headWord(gap.parent));
         }
 
         @Override
@@ -107,19 +134,19 @@ final class EmptyLayer implements Layer {
 
         @Override
         public int options() {
-            return fillings.size();
+            return fillings().size();
         }
 
         @Override
         public int outcome(int option) {
-            return fillings.get(option).hashCode();
+            return Hashes.of(filling(option).hashCode(), 0);
         }
 
         @Override
         public String reading(int option) {
-            return fillings.get(option).isEmpty()
+            return filling(option).isEmpty()
                     ? "no empty element"
-                    : fillings.get(option).stream().map(Tree::toString).collect(Collectors.joining(" "));
+                    : filling(option).stream().map(Tree::toString).collect(Collectors.joining(" "));
         }
 
         @Override
@@ -129,9 +156,8 @@ final class EmptyLayer implements Layer {
 
         @Override
         public long wording() {
-            List<Node> spoken = gap.parent.children().stream()
-                    .filter(child -> !child.isEmpty())
-                    .toList();
+            List<Node> spoken = new ArrayList<>(gap.parent.children());
+            spoken.removeIf(Node::isEmpty);
             return LabelChoice.wording(
                     Hashes.of(5, sample.category(gap.parent)),
                     Hashes.of(
@@ -140,7 +166,7 @@ final class EmptyLayer implements Layer {
                                     sample.headWord(gap.parent),
                                     sample.sequence(spoken, 0, spoken.size())),
                             sample.category(gap.parent.parent()),
-                            sample.headWord(Sample.sister(gap.parent, -1))));
+                            sample.headWord(sample.sister(gap.parent, -1))));
         }
 
         @Override
@@ -154,7 +180,6 @@ final class EmptyLayer implements Layer {
         private int[] context() {
             Node parent = gap.parent;
             Node above = parent.parent();
-            int setting = gap.setting(sample);
             int side = Hashes.of(sample.category(parent), sample.category(gap.left()));
             int sisters = 0;
             for (Node child : parent.children()) {
@@ -167,22 +192,22 @@ final class EmptyLayer implements Layer {
             // A trace stands below the phrase that it is linked to, which is the left sister of an ancestor.
             int filler = 0;
             for (Node node = parent; filler == 0 && !node.isRoot(); node = node.parent()) {
-                Node left = Sample.sister(node, -1);
+                Node left = sample.sister(node, -1);
                 filler = left != null && !left.label().index().isEmpty()
                         ? Hashes.of(sample.label(left), sample.headWord(left))
                         : 0;
             }
             return new int[] {
-                Hashes.of(setting, sample.category(above)),
-                Hashes.of(setting, sample.headWord(parent)),
+                cueFeature(0, 0),
+                cueFeature(0, 1),
                 setting,
                 Hashes.of(side, sample.label(parent), sample.label(gap.right())),
                 Hashes.of(side, sample.label(parent), sisters),
                 Hashes.of(side, sisters, filler),
                 Hashes.of(side, sample.headTag(parent), sample.label(above)),
                 Hashes.of(side, sample.headLemma(parent)),
-                Hashes.of(side, sample.headWord(Sample.sister(parent, -1))),
-                Hashes.of(side, sample.label(Sample.sister(parent, -1)), sample.label(above)),
+                Hashes.of(side, sample.headWord(sample.sister(parent, -1))),
+                Hashes.of(side, sample.label(sample.sister(parent, -1)), sample.label(above)),
                 Hashes.of(side, sample.headWord(above), sample.headWord(above.parent())),
                 Hashes.of(side, sample.label(above), sample.label(above.parent())),
                 Hashes.of(setting, sample.headWord(gap.right())),
@@ -203,13 +228,13 @@ final class EmptyLayer implements Layer {
         @Override
         public Phrase tree(int option) {
             return new Surgery()
-                    .splice(gap.parent, gap.from, gap.to, fillings.get(option))
+                    .splice(gap.parent, gap.from, gap.to, filling(option))
                     .on(sample);
         }
 
         @Override
         public boolean isComplete(int option) {
-            return linked.getOrDefault(fillings.get(option), 0) <= 0
+            return linked.getOrDefault(filling(option), 0) <= 0
                     && gap.written().stream().noneMatch(Traces::isLinked);
         }
     }

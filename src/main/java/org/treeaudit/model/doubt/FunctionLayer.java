@@ -2,7 +2,6 @@ package org.treeaudit.model.doubt;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.treeaudit.derivation.Node;
 import org.treeaudit.tree.Label;
 import org.treeaudit.tree.Phrase;
@@ -32,22 +31,41 @@ final class FunctionLayer implements Layer {
     }
 
     @Override
-    public void each(Sample sample, Consumer<Choice> visit) {
+    public void each(Sample sample, Span leaves, Consumer<Choice> visit) {
         for (Node phrase : sample.derivation().phrases()) {
-            List<Label> labels = shortlists.options(phrase.label().unlinked(), settings(sample, phrase));
-            labels.removeIf(label -> !label.bare().equals(phrase.label().bare()));
-            if (labels.size() > 1) {
-                visit.accept(new Functions(sample, phrase, labels));
+            if (Window.overlap(phrase, leaves)) {
+                visit.accept(new Functions(sample, phrase));
             }
         }
     }
 
-    private static final class Functions extends LabelChoice {
+    private final class Functions extends LabelChoice {
         private final Node node;
 
-        Functions(Sample sample, Node node, List<Label> labels) {
-            super(sample, labels);
+        Functions(Sample sample, Node node) {
+            super(sample, node.label().unlinked());
             this.node = node;
+        }
+
+        @Override
+        List<Label> shortlist(Label taken) {
+            List<Label> labels = shortlists.options(taken, settings(sample, node));
+            labels.removeIf(label -> !label.bare().equals(taken.bare()));
+            return labels;
+        }
+
+        @Override
+        public int cueFeature(int option, int feature) {
+            int parent = sample.category(node.parent());
+            return feature == 0
+                    ? Hashes.of(parent, sample.headWord(node))
+                    : Hashes.of(
+                            parent, sample.category(sample.sister(node, -1)), sample.category(sample.sister(node, 1)));
+        }
+
+        @Override
+        public int setting(int number) {
+            return Hashes.of(cueFeature(0, number), sample.category(node), sample.label(node.parent()));
         }
 
         private Node last() {
@@ -56,11 +74,14 @@ final class FunctionLayer implements Layer {
 
         /** Which other phrases of its category the parent has, as a clause has one subject. */
         private int rivals() {
-            return node.parent().children().stream()
-                    .filter(sister -> !sister.equals(node)
-                            && sister.label().bare().equals(node.label().bare()))
-                    .mapToInt(sample::label)
-                    .sum();
+            int sum = 0;
+            for (Node sister : node.parent().children()) {
+                sum += !sister.equals(node)
+                                && sister.label().bare().equals(node.label().bare())
+                        ? sample.label(sister)
+                        : 0;
+            }
+            return sum;
         }
 
         @Override
@@ -69,13 +90,13 @@ final class FunctionLayer implements Layer {
             int parent = sample.category(above);
             int word = sample.headLemma(node);
             int tag = sample.headTag(node);
-            int left = sample.label(Sample.sister(node, -1));
-            int right = sample.label(Sample.sister(node, 1));
+            int left = sample.label(sample.sister(node, -1));
+            int right = sample.label(sample.sister(node, 1));
             // A phrase that heads its parent may have lost that place with its function tag.
             int governor = node.isHead() ? Hashes.EDGE : sample.headLemma(above);
             return new int[] {
-                Hashes.of(parent, sample.headWord(node)),
-                Hashes.of(parent, sample.category(Sample.sister(node, -1)), sample.category(Sample.sister(node, 1))),
+                cueFeature(0, 0),
+                cueFeature(0, 1),
                 0,
                 sample.label(above),
                 word,
@@ -85,7 +106,7 @@ final class FunctionLayer implements Layer {
                 Hashes.of(sample.label(above), rivals()),
                 Hashes.of(parent, rivals(), tag),
                 Hashes.of(parent, sample.label(above.parent()), left),
-                Hashes.of(parent, sample.headWord(Sample.sister(node, -1))),
+                Hashes.of(parent, sample.headWord(sample.sister(node, -1))),
                 Hashes.of(parent, sample.word(node.start())),
                 governor,
                 Hashes.of(governor, word),
@@ -95,7 +116,7 @@ final class FunctionLayer implements Layer {
                 Hashes.of(word, sample.headTag(last())),
                 Hashes.of(parent, sample.label(node.children().get(0))),
                 sample.sequence(node.children(), 0, node.children().size()),
-                Hashes.of(sample.sequence(above.children(), 0, above.children().size()), Sample.index(node))
+                Hashes.of(sample.sequence(above.children(), 0, above.children().size()), sample.index(node))
             };
         }
 
@@ -106,7 +127,7 @@ final class FunctionLayer implements Layer {
 
         @Override
         public String reading(int option) {
-            return labels.get(option).text();
+            return label(option).text();
         }
 
         @Override
@@ -116,14 +137,13 @@ final class FunctionLayer implements Layer {
 
         @Override
         public long wording() {
+            int words = 0;
+            for (int at = node.start(); at < node.end(); at++) {
+                words = Hashes.of(words, sample.word(at));
+            }
             return wording(
                     Hashes.of(2, sample.category(node)),
-                    Hashes.of(
-                            IntStream.range(node.start(), node.end())
-                                    .map(sample::word)
-                                    .reduce(0, Hashes::of),
-                            sample.label(node.parent()),
-                            sample.category(Sample.sister(node, -1))));
+                    Hashes.of(words, sample.label(node.parent()), sample.category(sample.sister(node, -1))));
         }
 
         @Override
@@ -134,9 +154,7 @@ final class FunctionLayer implements Layer {
 
         @Override
         public Phrase tree(int option) {
-            return new Surgery()
-                    .relabel(node, linkedAs(node, labels.get(option)))
-                    .on(sample);
+            return new Surgery().relabel(node, linkedAs(node, label(option))).on(sample);
         }
     }
 }

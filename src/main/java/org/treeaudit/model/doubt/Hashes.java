@@ -5,6 +5,8 @@ final class Hashes {
     /** In place of a word or sister that is not there. */
     static final int EDGE = 1;
 
+    static final int[] NONE = {};
+
     private Hashes() {}
 
     static int of(int a, int b) {
@@ -13,11 +15,11 @@ final class Hashes {
     }
 
     static int of(int a, int b, int c) {
-        return of(of(a, b), c);
+        return of(a * 0x2c1b3c6d + b, c);
     }
 
     static int of(int a, int b, int c, int d) {
-        return of(of(a, b, c), d);
+        return of(a * 0x2c1b3c6d + b, c * 0x297a2d39 + d);
     }
 
     static int of(String text) {
@@ -28,9 +30,9 @@ final class Hashes {
     static int of(String text, int from, int to) {
         int hash = 0;
         for (int i = Math.max(0, from); i < Math.min(to, text.length()); i++) {
-            hash = of(hash, text.charAt(i));
+            hash = hash * 0x01000193 + text.charAt(i) + 1;
         }
-        return hash;
+        return of(hash, 0);
     }
 
     /** Small numbers as they are, and larger ones by their order of size. */

@@ -7,10 +7,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.treeaudit.derivation.Grammar;
 import org.treeaudit.parallel.Workers;
+import org.treeaudit.tree.Label;
 import org.treeaudit.tree.Phrase;
 import org.treeaudit.tree.Span;
 
@@ -20,28 +19,42 @@ import org.treeaudit.tree.Span;
  */
 public final class Judge {
     private static final double CONFIDENT = 2;
+    private static final double NEGLIGIBLE = -5;
     private static final double MOST_SURPRISE = 14;
     private static final int MOST_TRIED = 12;
 
-    /** An option that leads the annotator's. */
-    private record Rival(Layer layer, Choice choice, int option, double lead) {
-        List<Object> key() {
-            return List.of(layer, choice.span(), choice.outcome(0), choice.outcome(option));
+    /**
+     * A choice that has more than one likely option.
+     *
+     * @param lead of the best option against the annotator's
+     * @param surprise the negative log probability of the annotator's
+     */
+    private record Verdict(LayerModel model, Choice choice, int best, double lead, double surprise) {
+        boolean isSameAs(Verdict other) {
+            return model.equals(other.model)
+                    && choice.span().equals(other.choice.span())
+                    && choice.outcome(0) == other.choice.outcome(0)
+                    && choice.outcome(best) == other.choice.outcome(other.best);
         }
     }
 
-    /** The sum of the negative log probabilities of a tree's choices, with the confident rivals. */
-    private record Verdict(double surprise, List<Rival> rivals) {}
-
-    /** A doubt, with the rivals that its mend leaves. */
-    private record Tried(Rival rival, Doubt doubt, Set<List<Object>> left) {}
-
-    /** What a tree is doubted for, the strongest first, and how surprising it is as it stands. */
-    public record Opinion(double surprise, List<Doubt> doubts) {}
+    /** A doubt, with the leaves that its mend bears on, and the verdicts that it leaves there. */
+    private record Tried(Verdict verdict, Doubt doubt, Span leaves, List<Verdict> left) {
+        boolean leaves(Tried weaker) {
+            Span one = verdict.choice.span();
+            Span other = weaker.verdict.choice.span();
+            // Where a mend adds or drops an empty element, later places are counted differently.
+            if (doubt.proposed().width() != doubt.sample().tree().width() && other.end() > one.start()) {
+                return other.start() > one.end();
+            }
+            return !Window.overlap(other, leaves)
+                    || left.stream().anyMatch(each -> each.lead >= CONFIDENT && each.isSameAs(weaker.verdict));
+        }
+    }
 
     private final Choices choices;
     private final Grammar grammar;
-    private final Map<Layer, Weights> models = new LinkedHashMap<>();
+    private final Map<Layer, LayerModel> models = new LinkedHashMap<>();
 
     public Judge(Choices choices, List<Sample> samples, Grammar grammar) {
         this.choices = choices;
@@ -52,31 +65,31 @@ public final class Judge {
         Workers.map(
                 choices.layers.iterator(),
                 1,
-                layer -> Map.entry(layer, new Weights(layer, shuffled)),
-                model -> models.put(model.getKey(), model.getValue()));
+                layer -> LayerModel.learnt(layer, shuffled),
+                model -> models.put(model.layer(), model));
     }
 
-    /** How surprising any annotation of one of the treebank's sentences is, in nats. */
-    public double surprise(Phrase tree) {
-        return verdict(new Sample(grammar.decompose(tree))).surprise;
+    public Opinion opinion(Sample sample) {
+        return new Opinion(sample);
     }
 
-    private Verdict verdict(Sample sample) {
-        List<Rival> rivals = new ArrayList<>();
-        double[] surprise = {0};
-        models.forEach((layer, weights) -> layer.each(sample, choice -> {
-            double[] leads = weights.leads(choice, sample);
-            double odds = 0;
-            int best = best(leads);
-            for (int option = 1; option < leads.length; option++) {
-                odds += leads[option] < -2 * CONFIDENT - 1 ? 0 : StrictMath.exp(leads[option]);
-            }
-            surprise[0] += odds == 0 ? 0 : Math.min(MOST_SURPRISE, StrictMath.log1p(odds));
-            if (leads[best] >= CONFIDENT) {
-                rivals.add(new Rival(layer, choice, best, leads[best]));
-            }
-        }));
-        return new Verdict(surprise[0], rivals);
+    private List<Verdict> verdicts(Sample sample, Span leaves) {
+        List<Verdict> verdicts = new ArrayList<>();
+        for (LayerModel model : models.values()) {
+            model.eachOpen(sample, leaves, choice -> {
+                double[] leads = model.weights().leads(choice, sample);
+                double odds = 0;
+                for (int option = 1; option < leads.length; option++) {
+                    odds += leads[option] < NEGLIGIBLE ? 0 : StrictMath.exp(leads[option]);
+                }
+                if (odds > 0) {
+                    int best = best(leads);
+                    verdicts.add(new Verdict(
+                            model, choice, best, leads[best], Math.min(MOST_SURPRISE, StrictMath.log1p(odds))));
+                }
+            });
+        }
+        return verdicts;
     }
 
     private static int best(double[] leads) {
@@ -87,64 +100,84 @@ public final class Judge {
         return best;
     }
 
-    /** One error makes the decisions around it look wrong too, so a doubt that a stronger one's mend removes is left out. */
-    public Opinion opinion(Sample sample) {
-        Verdict before = verdict(sample);
-        List<Tried> kept = new ArrayList<>();
-        before.rivals.stream()
-                .sorted(Comparator.comparingDouble(rival -> -rival.lead))
-                .limit(MOST_TRIED)
-                .map(rival -> tried(sample, rival, before.surprise))
-                .filter(tried -> tried.doubt.gain() > 0)
-                .sorted(Comparator.comparingDouble(tried -> -tried.doubt.gain()))
-                .forEachOrdered(tried -> {
-                    if (kept.stream().allMatch(stronger -> leaves(stronger, tried))) {
-                        kept.add(tried);
-                    }
-                });
-        return new Opinion(before.surprise, kept.stream().map(Tried::doubt).toList());
-    }
-
-    private static boolean leaves(Tried stronger, Tried weaker) {
-        Span one = stronger.rival.choice.span();
-        Span other = weaker.rival.choice.span();
-        // Where a mend adds or drops an empty element, later places are counted differently.
-        return stronger.doubt.proposed().width()
-                                != stronger.doubt.sample().tree().width()
-                        && other.end() > one.start()
-                ? other.start() > one.end()
-                : stronger.left.contains(weaker.rival.key());
-    }
-
-    private Tried tried(Sample sample, Rival rival, double before) {
-        Sample mended = new Sample(grammar.decompose(rival.choice.tree(rival.option)));
-        if (rival.layer.equals(choices.brackets)) {
-            mended = withFunctions(mended, rival.choice.span());
+    private static double surprise(List<Verdict> verdicts, Span leaves) {
+        double sum = 0;
+        for (Verdict verdict : verdicts) {
+            sum += Window.overlap(verdict.choice.span(), leaves) ? verdict.surprise : 0;
         }
-        Verdict after = verdict(mended);
-        return new Tried(
-                rival,
-                new Doubt(
-                        sample,
-                        rival.choice,
-                        rival.option,
-                        Math.min(MOST_SURPRISE, rival.lead),
-                        before - after.surprise,
-                        mended.tree()),
-                after.rivals.stream().map(Rival::key).collect(Collectors.toSet()));
+        return sum;
     }
 
     /** A new or relabelled bracket gets the function tags that suit it. */
-    private Sample withFunctions(Sample sample, Span span) {
+    private Sample withFunctions(Sample sample, Span span, String category) {
         List<Phrase> better = new ArrayList<>();
-        choices.functions.each(sample, choice -> {
-            if (choice.span().equals(span)) {
-                double[] leads = requireNonNull(models.get(choices.functions)).leads(choice, sample);
+        choices.functions.each(sample, span, choice -> {
+            if (choice.span().equals(span)
+                    && Label.of(choice.reading(0)).category().equals(category)) {
+                double[] leads =
+                        requireNonNull(models.get(choices.functions)).weights().leads(choice, sample);
                 if (leads[best(leads)] > 1) {
                     better.add(choice.tree(best(leads)));
                 }
             }
         });
         return better.isEmpty() ? sample : new Sample(grammar.decompose(better.get(0)));
+    }
+
+    /** What the models make of one tree. */
+    public final class Opinion {
+        private final Sample sample;
+        private final List<Verdict> verdicts;
+
+        private Opinion(Sample sample) {
+            this.sample = sample;
+            verdicts = verdicts(sample, sample.derivation().root().span());
+        }
+
+        /** How much less surprising another annotation of the sentence is, in nats. */
+        public double gain(Phrase tree) {
+            Sample other = new Sample(grammar.decompose(tree));
+            Window window = Window.between(sample, other);
+            return surprise(verdicts, window.in(sample))
+                    - surprise(verdicts(other, window.in(other)), window.in(other));
+        }
+
+        /** The strongest first. One error makes the decisions around it look wrong too, so a doubt that a stronger one's mend removes is left out. */
+        public List<Doubt> doubts() {
+            List<Tried> kept = new ArrayList<>();
+            verdicts.stream()
+                    .filter(verdict -> verdict.lead >= CONFIDENT)
+                    .sorted(Comparator.comparingDouble(verdict -> -verdict.lead))
+                    .limit(MOST_TRIED)
+                    .map(this::tried)
+                    .filter(tried -> tried.doubt.gain() > 0)
+                    .sorted(Comparator.comparingDouble(tried -> -tried.doubt.gain()))
+                    .forEachOrdered(tried -> {
+                        if (kept.stream().allMatch(stronger -> stronger.leaves(tried))) {
+                            kept.add(tried);
+                        }
+                    });
+            return kept.stream().map(Tried::doubt).toList();
+        }
+
+        private Tried tried(Verdict verdict) {
+            Choice choice = verdict.choice;
+            Sample mended = new Sample(grammar.decompose(choice.tree(verdict.best)));
+            if (verdict.model.layer().equals(choices.brackets)) {
+                mended = withFunctions(mended, choice.span(), choice.reading(verdict.best));
+            }
+            Window window = Window.between(sample, mended).with(sample, choice.span());
+            List<Verdict> left = verdicts(mended, window.in(mended));
+            double after = surprise(left, window.in(mended));
+            Doubt doubt = new Doubt(
+                    sample,
+                    choice,
+                    verdict.best,
+                    Math.min(MOST_SURPRISE, verdict.lead),
+                    surprise(verdicts, window.in(sample)) - after,
+                    verdict.model.routines().peers(choice),
+                    mended.tree());
+            return new Tried(verdict, doubt, window.in(sample), left);
+        }
     }
 }

@@ -11,15 +11,30 @@ abstract class LabelChoice implements Choice {
     private static final LabelMemo<Integer> OUTCOMES = new LabelMemo<>(label -> Hashes.of(label.text()));
 
     final Sample sample;
-    final List<Label> labels;
+    private final Label own;
+    private @Nullable List<Label> labels;
     private int @Nullable [] features;
 
-    LabelChoice(Sample sample, List<Label> labels) {
+    LabelChoice(Sample sample, Label own) {
         this.sample = sample;
-        this.labels = labels;
+        this.own = own;
     }
 
+    /** The label that was taken, and then the others that are worth trying. */
+    abstract List<Label> shortlist(Label taken);
+
     abstract int[] context();
+
+    private List<Label> labels() {
+        if (labels == null) {
+            labels = shortlist(own);
+        }
+        return labels;
+    }
+
+    final Label label(int option) {
+        return option == 0 ? own : labels().get(option);
+    }
 
     static long wording(int subject, int words) {
         return (long) subject << Integer.SIZE | Integer.toUnsignedLong(words);
@@ -27,12 +42,12 @@ abstract class LabelChoice implements Choice {
 
     @Override
     public int options() {
-        return labels.size();
+        return labels().size();
     }
 
     @Override
     public int outcome(int option) {
-        return OUTCOMES.get(labels.get(option));
+        return OUTCOMES.get(label(option));
     }
 
     @Override

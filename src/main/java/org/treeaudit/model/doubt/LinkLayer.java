@@ -15,9 +15,9 @@ final class LinkLayer implements Layer {
     private static final int LEVELS = 12;
 
     @Override
-    public void each(Sample sample, Consumer<Choice> visit) {
+    public void each(Sample sample, Span leaves, Consumer<Choice> visit) {
         for (Node leaf : sample.derivation().leaves()) {
-            if (!leaf.isEmpty()) {
+            if (!leaf.isEmpty() || leaf.start() < leaves.start() || leaf.start() > leaves.end()) {
                 continue;
             }
             Node trace = leaf.parent().children().size() == 1 && !leaf.parent().isRoot() ? leaf.parent() : leaf;
@@ -120,6 +120,17 @@ final class LinkLayer implements Layer {
                     + (feature == 0
                             ? " in such a " + Sample.name(hosts.get(option).parent())
                             : " across the same phrases");
+        }
+
+        @Override
+        public int cueFeature(int option, int feature) {
+            return features(option)[feature];
+        }
+
+        /** The way to the antecedent is what is decided, so a link is never a routine. */
+        @Override
+        public int setting(int number) {
+            return Hashes.of(sample.text(), trace.serial());
         }
 
         private static Label indexed(Node node, String index) {

@@ -48,10 +48,14 @@ public final class Reasons {
 
     private final Map<Long, Tally> tallies = new HashMap<>();
 
+    /** Spares most choices the look into {@link #tallies}. */
+    private final Counts wanted = new Counts();
+
     public Reasons(Choices choices, List<Sample> samples, List<Doubt> doubts) {
         for (Doubt doubt : doubts) {
             for (int cue = 0; cue < Choice.CUES; cue++) {
                 for (int option : new int[] {0, doubt.option()}) {
+                    wanted.add(Long.hashCode(key(doubt.choice(), option, cue)));
                     tallies.computeIfAbsent(key(doubt.choice(), option, cue), unused -> new Tally())
                             .doubted
                             .put(doubt.sample().text(), 0);
@@ -68,7 +72,8 @@ public final class Reasons {
         List<Sighting> found = new ArrayList<>();
         choices.each(sample, choice -> {
             for (int cue = 0; cue < Choice.CUES; cue++) {
-                Tally tally = tallies.get(key(choice, 0, cue));
+                long key = key(choice, 0, cue);
+                Tally tally = wanted.get(Long.hashCode(key)) == 0 ? null : tallies.get(key);
                 if (tally != null) {
                     found.add(new Sighting(tally, new Precedent(sample, choice.span())));
                 }
@@ -78,7 +83,7 @@ public final class Reasons {
     }
 
     private static long key(Choice choice, int option, int cue) {
-        return LabelChoice.wording(choice.features(option)[cue], choice.outcome(option) + cue);
+        return LabelChoice.wording(choice.cueFeature(option, cue), choice.outcome(option) + cue);
     }
 
     /** By the cue that speaks most clearly. The doubt must be one of those that were counted for. */

@@ -1,7 +1,5 @@
 package org.treeaudit.model.doubt;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -22,6 +20,8 @@ public final class Sample {
     private final Derivation derivation;
     private final int[] words;
     private final int[] endings;
+    private final int[] lemmas;
+    private final int[] places;
     private final int[] categories;
     private final int[] labels;
     private final int text;
@@ -30,6 +30,7 @@ public final class Sample {
         this.derivation = derivation;
         words = new int[derivation.leaves().size()];
         endings = new int[words.length];
+        lemmas = new int[words.length];
         int spoken = 0;
         for (Node node : derivation.leaves()) {
             String word = node.isEmpty()
@@ -37,12 +38,19 @@ public final class Sample {
                     : spelling(node).toLowerCase(Locale.ROOT);
             words[node.start()] = Hashes.of(word);
             endings[node.start()] = Hashes.of(word, word.length() - ENDING, word.length());
+            String lemma = ((Leaf) node.tree()).lemma();
+            lemmas[node.start()] = lemma.isEmpty() ? words[node.start()] : Hashes.of(lemma);
             spoken = node.isEmpty() ? spoken : Hashes.of(spoken, words[node.start()]);
         }
         text = spoken;
         categories = new int[derivation.nodes().size()];
         labels = new int[categories.length];
+        places = new int[categories.length];
         for (Node node : derivation.nodes()) {
+            List<Node> children = node.children();
+            for (int i = 1; i < children.size(); i++) {
+                places[children.get(i).serial()] = i;
+            }
             int emptiness = node.isEmpty() && node.end() > node.start() ? words[node.start()] : 0;
             categories[node.serial()] = CATEGORIES.get(node.label()) + emptiness;
             labels[node.serial()] = LABELS.get(node.label()) + emptiness;
@@ -51,7 +59,7 @@ public final class Sample {
 
     /** Whether a treebank has put underscores in place of a word that it may not publish. */
     public static boolean isMasked(String word) {
-        return word.startsWith("_") && word.chars().allMatch(letter -> letter == '_');
+        return !word.isEmpty() && word.charAt(0) == '_' && word.chars().allMatch(letter -> letter == '_');
     }
 
     static String spelling(Node node) {
@@ -82,7 +90,7 @@ public final class Sample {
     int tag(int position) {
         return position < 0 || position >= words.length
                 ? Hashes.EDGE
-                : label(derivation.leaves().get(position));
+                : labels[derivation.leaves().get(position).serial()];
     }
 
     int headWord(@Nullable Node node) {
@@ -99,8 +107,7 @@ public final class Sample {
 
     /** The lemma of the head, or where there is none, its word. */
     int headLemma(Node node) {
-        String lemma = ((Leaf) node.anchor().tree()).lemma();
-        return lemma.isEmpty() ? headWord(node) : Hashes.of(lemma);
+        return lemmas[node.anchor().start()];
     }
 
     int category(@Nullable Node node) {
@@ -126,12 +133,13 @@ public final class Sample {
     }
 
     /** A node's place among its sisters. */
-    static int index(Node node) {
-        return Collections.binarySearch(node.parent().children(), node, Comparator.comparingInt(Node::serial));
+    int index(Node node) {
+        return places[node.serial()];
     }
 
     /** The sister so many places to the right, or to the left. */
-    static @Nullable Node sister(Node node, int offset) {
+    @Nullable
+    Node sister(Node node, int offset) {
         return node.isRoot() ? null : at(node.parent().children(), index(node) + offset);
     }
 

@@ -19,6 +19,7 @@ final class Shortlists<T> {
     static final int ANY = Integer.MAX_VALUE;
 
     private final Map<Integer, List<T>> lists = new HashMap<>();
+    private final Counts settings = new Counts();
 
     /** {@code all} hands over each outcome with the number of its setting. */
     Shortlists(int length, int rarest, Consumer<ObjIntConsumer<T>> all) {
@@ -26,6 +27,7 @@ final class Shortlists<T> {
         all.accept((outcome, setting) -> counts.computeIfAbsent(setting, unused -> new LinkedHashMap<>(2))
                 .merge(outcome, 1, Integer::sum));
         counts.forEach((setting, seen) -> {
+            settings.add(setting);
             int most = Collections.max(seen.values());
             lists.put(
                     setting,
@@ -38,12 +40,18 @@ final class Shortlists<T> {
         });
     }
 
+    boolean has(int setting) {
+        return settings.get(setting) > 0;
+    }
+
     /** The outcome that was taken, and then the others of these settings. */
-    List<T> options(T own, int... settings) {
+    List<T> options(T own, int... some) {
         List<T> options = new ArrayList<>();
         options.add(own);
-        for (int setting : settings) {
-            for (T outcome : lists.getOrDefault(setting, List.of())) {
+        for (int setting : some) {
+            List<T> listed = lists.getOrDefault(setting, List.of());
+            for (int i = 0; i < listed.size(); i++) {
+                T outcome = listed.get(i);
                 if (!options.contains(outcome)) {
                     options.add(outcome);
                 }

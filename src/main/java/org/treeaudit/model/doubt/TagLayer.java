@@ -2,30 +2,48 @@ package org.treeaudit.model.doubt;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.treeaudit.derivation.Node;
 import org.treeaudit.tree.Label;
+import org.treeaudit.tree.LabelMemo;
 import org.treeaudit.tree.Phrase;
 import org.treeaudit.tree.Span;
 
 /** Which tag a word has, given its spelling, its neighbours and its place in the tree. */
 final class TagLayer implements Layer {
+    /** Of a tag such as {@code N-A}, what follows its category. */
+    private static final LabelMemo<Integer> INFLECTIONS =
+            new LabelMemo<>(label -> Hashes.of(String.join("-", label.functions())));
+
+    private static final LabelMemo<Integer> CATEGORIES = new LabelMemo<>(label -> Hashes.of(label.category()));
+
     private final Shortlists<Label> shortlists;
 
+    /** Whether the tag set has tags of several parts. */
+    private final boolean inflected;
+
     TagLayer(List<Sample> samples) {
+        inflected = samples.stream()
+                .anyMatch(sample -> sample.derivation().leaves().stream()
+                        .anyMatch(word -> !word.label().functions().isEmpty()));
         shortlists = new Shortlists<>(
                 3,
                 Shortlists.ANY,
-                count -> samples.forEach(sample -> words(sample).forEach(word -> {
-                    for (int setting : settings(sample, word)) {
-                        count.accept(word.label().unlinked(), setting);
+                count -> samples.forEach(sample -> {
+                    for (Node word : sample.derivation().leaves()) {
+                        for (int setting : isJudged(word) ? settings(sample, word) : Hashes.NONE) {
+                            count.accept(word.label().unlinked(), setting);
+                        }
                     }
-                })));
+                }));
     }
 
-    private static Stream<Node> words(Sample sample) {
-        return sample.derivation().leaves().stream()
-                .filter(word -> !word.isEmpty() && !word.label().isNone() && !Sample.isMasked(Sample.spelling(word)));
+    private static boolean isJudged(Node word) {
+        return !word.isEmpty() && !word.label().isNone() && !Sample.isMasked(Sample.spelling(word));
+    }
+
+    private static int inflection(@Nullable Node node) {
+        return node == null ? Hashes.EDGE : INFLECTIONS.get(node.anchor().label());
     }
 
     private static int[] settings(Sample sample, Node word) {
@@ -34,19 +52,19 @@ final class TagLayer implements Layer {
             Hashes.of(sample.headEnding(word), sample.label(word.parent())),
             Hashes.of(
                     sample.label(word.parent()),
-                    sample.label(Sample.sister(word, -1)),
-                    sample.label(Sample.sister(word, 1)))
+                    sample.label(sample.sister(word, -1)),
+                    sample.label(sample.sister(word, 1)))
         };
     }
 
     @Override
-    public void each(Sample sample, Consumer<Choice> visit) {
-        words(sample).forEach(word -> {
-            List<Label> tags = shortlists.options(word.label().unlinked(), settings(sample, word));
-            if (tags.size() > 1) {
-                visit.accept(new Tag(sample, word, tags));
+    public void each(Sample sample, Span leaves, Consumer<Choice> visit) {
+        for (int at = leaves.start(); at < leaves.end(); at++) {
+            Node word = sample.derivation().leaves().get(at);
+            if (isJudged(word)) {
+                visit.accept(new Tag(sample, word));
             }
-        });
+        }
     }
 
     /** Its capitals, digits and signs, with runs of one kind folded. */
@@ -62,12 +80,57 @@ final class TagLayer implements Layer {
         return hash;
     }
 
-    private static final class Tag extends LabelChoice {
+    private final class Tag extends LabelChoice {
         private final Node node;
 
-        Tag(Sample sample, Node node, List<Label> tags) {
-            super(sample, tags);
+        Tag(Sample sample, Node node) {
+            super(sample, node.label().unlinked());
             this.node = node;
+        }
+
+        @Override
+        List<Label> shortlist(Label taken) {
+            return shortlists.options(taken, settings(sample, node));
+        }
+
+        @Override
+        public int cueFeature(int option, int feature) {
+            return feature == 0
+                    ? sample.headWord(node)
+                    : Hashes.of(
+                            sample.category(node.parent()),
+                            sample.label(sample.sister(node, -1)),
+                            sample.label(sample.sister(node, 1)));
+        }
+
+        @Override
+        public int setting(int number) {
+            return number == 0
+                    ? Hashes.of(sample.headWord(node), sample.category(node.parent()))
+                    : Hashes.of(sample.headWord(node), cueFeature(0, 1));
+        }
+
+        @Override
+        public int[] partFeatures(int option) {
+            if (!inflected) {
+                return Hashes.NONE;
+            }
+            int category = CATEGORIES.get(label(option));
+            int inflection = INFLECTIONS.get(label(option));
+            Node parent = node.parent();
+            Node left = sample.sister(node, -1);
+            Node right = sample.sister(node, 1);
+            int governor = parent.isHead() ? Hashes.EDGE : sample.headWord(parent.parent());
+            return new int[] {
+                Hashes.of(category, sample.headLemma(node)),
+                Hashes.of(category, sample.headWord(node)),
+                Hashes.of(category, sample.category(parent), sample.category(left), sample.category(right)),
+                Hashes.of(inflection, sample.label(parent), sample.category(parent.parent())),
+                Hashes.of(inflection, sample.label(parent), governor),
+                Hashes.of(inflection, sample.label(parent), inflection(sample.sister(parent, -1))),
+                Hashes.of(inflection, left != null && left.isLeaf() ? 0 : sample.label(left), inflection(left)),
+                Hashes.of(inflection, right != null && right.isLeaf() ? 0 : sample.label(right), inflection(right))
+            };
         }
 
         @Override
@@ -79,13 +142,13 @@ final class TagLayer implements Layer {
             int ending = Hashes.of(spelling, length - 2, length);
             int parent = sample.category(node.parent());
             int role = sample.label(node.parent());
-            int left = sample.label(Sample.sister(node, -1));
-            int right = sample.label(Sample.sister(node, 1));
+            int left = sample.label(sample.sister(node, -1));
+            int right = sample.label(sample.sister(node, 1));
             Node above = node.parent().parent();
             int governor = node.parent().isHead() ? sample.label(above) : sample.headLemma(above);
             return new int[] {
                 word,
-                Hashes.of(parent, left, right),
+                cueFeature(0, 1),
                 0,
                 Hashes.of(spelling),
                 sample.headLemma(node),
@@ -99,7 +162,7 @@ final class TagLayer implements Layer {
                 Hashes.of(role, governor),
                 Hashes.of(parent, left),
                 Hashes.of(parent, right),
-                Hashes.of(parent, sample.label(above), sample.headTag(Sample.sister(node.parent(), -1))),
+                Hashes.of(parent, sample.label(above), sample.headTag(sample.sister(node.parent(), -1))),
                 Hashes.of(word, role),
                 Hashes.of(word, parent, right),
                 Hashes.of(word, sample.tag(at - 1)),
@@ -118,7 +181,7 @@ final class TagLayer implements Layer {
 
         @Override
         public String reading(int option) {
-            return labels.get(option).text();
+            return label(option).text();
         }
 
         @Override
@@ -133,13 +196,13 @@ final class TagLayer implements Layer {
                     Hashes.of(
                             sample.headWord(node),
                             sample.category(node.parent()),
-                            Sample.sister(node, 1) == null ? 0 : 1));
+                            sample.sister(node, 1) == null ? 0 : 1));
         }
 
         @Override
         public String cue(int option, int feature) {
-            Node left = Sample.sister(node, -1);
-            Node right = Sample.sister(node, 1);
+            Node left = sample.sister(node, -1);
+            Node right = sample.sister(node, 1);
             return feature == 0
                     ? Sample.quoted(node) + " as " + reading(option)
                     : reading(option)
@@ -154,9 +217,7 @@ final class TagLayer implements Layer {
 
         @Override
         public Phrase tree(int option) {
-            return new Surgery()
-                    .relabel(node, linkedAs(node, labels.get(option)))
-                    .on(sample);
+            return new Surgery().relabel(node, linkedAs(node, label(option))).on(sample);
         }
     }
 }

@@ -5,7 +5,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.commons.collections4.MultiSet;
 import org.apache.commons.collections4.multiset.HashMultiSet;
 import org.treeaudit.tree.Leaf;
@@ -47,6 +46,9 @@ public final class Traces {
     /** Whether an edit leaves an index alone that had a partner, as a trace is without its antecedent. */
     public static boolean breaksLink(Tree before, Tree after, Predicate<Leaf> isEmpty) {
         MultiSet<String> had = indices(before, isEmpty, new HashMultiSet<>());
+        if (had.isEmpty()) {
+            return false;
+        }
         MultiSet<String> has = indices(after, isEmpty, new HashMultiSet<>());
         Set<String> anchored = antecedents(after, isEmpty, new HashSet<>());
         return has.uniqueSet().stream().anyMatch(index -> has.getCount(index) == 1 && had.getCount(index) > 1)
@@ -56,9 +58,11 @@ public final class Traces {
 
     private static MultiSet<String> indices(Tree node, Predicate<Leaf> isEmpty, MultiSet<String> found) {
         String ofWord = node instanceof Leaf leaf && isEmpty.test(leaf) ? index(leaf.word()) : "";
-        Stream.of(node.label().index(), node.label().gap(), ofWord)
-                .filter(index -> !index.isEmpty())
-                .forEach(found::add);
+        for (String index : new String[] {node.label().index(), node.label().gap(), ofWord}) {
+            if (!index.isEmpty()) {
+                found.add(index);
+            }
+        }
         node.children().forEach(child -> indices(child, isEmpty, found));
         return found;
     }

@@ -52,7 +52,7 @@ final class CheckPage {
                         "Decisions that some files take one way and the rest another, for the same words. systematic.csv has them all.")
                 .table(Listing.of(
                                 "",
-                                CheckTables.systematic(
+                                CheckTables.systematicInShort(
                                         findings.splits().stream().limit(ROWS)),
                                 "description, groups, words, minority_their_way, minority_other_way, majority_their_way, majority_other_way, log10_p")
                         .link("description", row -> new Key(row.text("finding"), row.text("description"))));

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.treeaudit.check.Findings;
 import org.treeaudit.check.Occurrence;
 import org.treeaudit.check.Oddity;
@@ -16,7 +15,6 @@ import org.treeaudit.files.Problems;
 import org.treeaudit.parallel.Workers;
 import org.treeaudit.report.Output;
 import org.treeaudit.report.Prose;
-import org.treeaudit.report.page.FileNames;
 import org.treeaudit.report.page.Html;
 import org.treeaudit.report.table.Table;
 import org.treeaudit.texttree.TextTreeGenerator;
@@ -102,8 +100,7 @@ public final class CheckReport {
                     .forEach(split -> text.append("   ")
                             .append(CheckTables.describe(split))
                             .append("\n      ")
-                            .append(Prose.shortened(
-                                    split.groups().stream().map(FileNames::last).collect(Collectors.joining(", ")), 94))
+                            .append(CheckTables.minority(split, 94))
                             .append('\n'));
             text.append('\n');
         }

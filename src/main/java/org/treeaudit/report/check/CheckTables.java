@@ -97,11 +97,6 @@ final class CheckTables {
             .add("minority_files", split -> String.join(";", split.files()))
             .add("minority_groups", split -> String.join(";", split.groups()))
             .add(
-                    "groups",
-                    "The minority",
-                    split -> Prose.shortened(
-                            split.groups().stream().map(FileNames::last).collect(Collectors.joining(", ")), 120))
-            .add(
                     "minority_their_way",
                     "Its way, there",
                     "How often the minority has its own reading, in the wordings that it shares with the rest and that are annotated both ways.",
@@ -241,6 +236,18 @@ final class CheckTables {
 
     static Table systematic(Stream<Split> splits) {
         return SYSTEMATIC.table(splits);
+    }
+
+    /** With the minority's names cut to fit a page. */
+    static Table systematicInShort(Stream<Split> splits) {
+        return new Columns<Split>()
+                .include(SYSTEMATIC, split -> split)
+                .add("groups", "The minority", split -> minority(split, 120))
+                .table(splits);
+    }
+
+    static String minority(Split split, int width) {
+        return Prose.shortened(split.groups().stream().map(FileNames::last).collect(Collectors.joining(", ")), width);
     }
 
     static Table types(Stream<TypeFindings> types) {

@@ -1,0 +1,36 @@
+package org.treeaudit.model.doubt;
+
+/** Counts by hash, without an object for each. */
+final class Counts {
+    /** Keys and counts in turn. A place is free if its count is 0. */
+    private int[] cells = new int[1 << 10];
+
+    private int size;
+
+    private int place(int key) {
+        int mask = cells.length - 2;
+        int at = key << 1 & mask;
+        while (cells[at] != key && cells[at + 1] != 0) {
+            at = at + 2 & mask;
+        }
+        return at;
+    }
+
+    int get(int key) {
+        return cells[place(key) + 1];
+    }
+
+    void add(int key) {
+        int at = place(key);
+        cells[at] = key;
+        if (cells[at + 1]++ == 0 && ++size > cells.length / 4) {
+            int[] old = cells;
+            cells = new int[2 * old.length];
+            for (int i = 0; i < old.length; i += 2) {
+                if (old[i + 1] != 0) {
+                    System.arraycopy(old, i, cells, place(old[i]), 2);
+                }
+            }
+        }
+    }
+}
