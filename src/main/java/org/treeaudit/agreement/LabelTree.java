@@ -2,8 +2,10 @@ package org.treeaudit.agreement;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import org.treeaudit.derivation.Derivation;
+import org.treeaudit.derivation.Node;
 import org.treeaudit.tree.Label;
-import org.treeaudit.tree.Tree;
 
 /** A tree of labels without words, laid out for Zhang and Shasha's (1989) tree edit distance. */
 final class LabelTree {
@@ -22,24 +24,26 @@ final class LabelTree {
         private int size;
         private int roots;
 
-        Order(Tree tree, boolean mirrored) {
-            labels = new Label[count(tree)];
-            firstLeaf = new int[labels.length];
-            keyRoots = new int[Math.max(1, tree.width())];
-            visit(tree, mirrored, true);
+        private Order(int nodes, int leaves) {
+            labels = new Label[nodes];
+            firstLeaf = new int[nodes];
+            keyRoots = new int[leaves];
         }
 
-        private void visit(Tree tree, boolean mirrored, boolean isKeyRoot) {
+        private void visit(Node node, Function<Node, Label> label, boolean mirrored, boolean isKeyRoot) {
             int first = size;
-            List<Tree> children = tree.children();
-            for (int i = 0; i < children.size(); i++) {
-                visit(children.get(mirrored ? children.size() - 1 - i : i), mirrored, i > 0);
+            List<Node> children = node.children();
+            for (int i = 0, count = children.size(); i < count; i++) {
+                Node child = children.get(mirrored ? count - 1 - i : i);
+                if (!child.isEmpty()) {
+                    visit(child, label, mirrored, size > first);
+                }
             }
             if (isKeyRoot) {
                 keyRoots[roots++] = size;
                 work += size - first + 1;
             }
-            labels[size] = tree.label();
+            labels[size] = label.apply(node);
             firstLeaf[size++] = first;
         }
     }
@@ -47,17 +51,18 @@ final class LabelTree {
     private final Order forward;
     private final Order mirrored;
 
-    LabelTree(Tree tree) {
-        forward = new Order(tree, false);
-        mirrored = new Order(tree, true);
-    }
-
-    private static int count(Tree tree) {
-        int count = 1;
-        for (Tree child : tree.children()) {
-            count += count(child);
+    /** What holds only empty elements is left out. */
+    LabelTree(Derivation tree, Function<Node, Label> label) {
+        int nodes = 1;
+        int leaves = 0;
+        for (Node node : tree.nodes()) {
+            nodes += node.isEmpty() || node.isRoot() ? 0 : 1;
+            leaves += node.isLeaf() && !node.isEmpty() ? 1 : 0;
         }
-        return count;
+        forward = new Order(nodes, Math.max(1, leaves));
+        forward.visit(tree.root(), label, false, true);
+        mirrored = new Order(nodes, Math.max(1, leaves));
+        mirrored.visit(tree.root(), label, true, true);
     }
 
     int size() {

@@ -23,6 +23,7 @@ import org.treeaudit.diff.Side;
 
 /** Instances grouped by type, or moves by pattern. */
 public final class Recurrences {
+    private static final Example NO_EXAMPLE = new Example("", "", 0);
     /** A group's example, without its trees and with the group's first form as side A. */
     private record Shown(
             Disagreement instance,
@@ -32,13 +33,19 @@ public final class Recurrences {
             Example inWords,
             Fragment a,
             Fragment b) {
-        static Shown of(Disagreement found, Move move, Side first, String words, Function<Side, Fragment> fragment) {
+        static Shown of(
+                Disagreement found,
+                Move move,
+                Side first,
+                String words,
+                Example example,
+                Function<Side, Fragment> fragment) {
             return new Shown(
                     found,
                     words,
                     move.kind(),
                     move.description().startingWith(first),
-                    move.example().startingWith(first),
+                    example.startingWith(first),
                     fragment.apply(first),
                     fragment.apply(first.other()));
         }
@@ -71,6 +78,7 @@ public final class Recurrences {
             return example.words;
         }
 
+        /** Empty for a type, which its fragments show. */
         public Example inWords() {
             return example.inWords;
         }
@@ -112,12 +120,14 @@ public final class Recurrences {
                 type,
                 found,
                 found.nucleus(),
-                () -> Shown.of(found, instance.mainMove(), type.firstSide(), found.nucleus(), type::fragment));
+                () -> Shown.of(
+                        found, instance.mainMove(), type.firstSide(), found.nucleus(), NO_EXAMPLE, type::fragment));
     }
 
     void addPattern(Disagreement found, Move move) {
         String words = move.words();
-        Supplier<Shown> shown = () -> Shown.of(found, move, move.pattern().firstSide(), words, move::fragment);
+        Supplier<Shown> shown =
+                () -> Shown.of(found, move, move.pattern().firstSide(), words, move.example(), move::fragment);
         Group group = add(move.pattern(), found, words, shown);
         if (move.isClearerThan(group.inWords())) {
             group.example = shown.get();

@@ -25,6 +25,9 @@ public record SentenceAgreement(
     /** The sentence of one side in which an instance starts. */
     public Sentence sentence(Side side, Instance instance) {
         List<Sentence> sentences = side == Side.A ? pairing.a() : pairing.b();
+        if (sentences.size() == 1) {
+            return sentences.get(0);
+        }
         List<Node> tops = side.of(pair()).derivation().root().children();
         int start = instance.leaves(side).start();
         long before = tops.stream().filter(top -> top.end() <= start).count();

@@ -1,6 +1,5 @@
 package org.treeaudit.agreement;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,7 +22,6 @@ import org.treeaudit.tree.Label;
 import org.treeaudit.tree.LabelMemo;
 import org.treeaudit.tree.Leaf;
 import org.treeaudit.tree.Phrase;
-import org.treeaudit.tree.Tree;
 import org.treeaudit.treebank.Profile;
 
 /** Compares two annotations of a sentence. Threads may share one. */
@@ -100,16 +98,7 @@ public final class SentenceComparer {
 
     /** The tree over which alpha is reckoned: whole labels but for indices and what is ignored, and no empty elements. */
     LabelTree labelTree(AlignedPair.AlignedTree side) {
-        return new LabelTree(relabelled(side.tree().without(profile()::isEmpty)));
-    }
-
-    private Tree relabelled(Tree tree) {
-        if (tree instanceof Leaf) {
-            return new Leaf(wordLabels.get(tree.label()), "");
-        }
-        List<Tree> children = new ArrayList<>(tree.children());
-        children.replaceAll(this::relabelled);
-        return new Phrase(phraseLabels.get(tree.label()), children);
+        return new LabelTree(side.derivation(), node -> (node.isLeaf() ? wordLabels : phraseLabels).get(node.label()));
     }
 
     private Label compared(Label label, boolean isWord) {

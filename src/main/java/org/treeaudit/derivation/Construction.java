@@ -1,5 +1,7 @@
 package org.treeaudit.derivation;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a phrase is built as, such as {@code NP-modr}.
  *
@@ -8,6 +10,17 @@ package org.treeaudit.derivation;
 public record Construction(String name, boolean recursive) {
     /** What a word, or a sentence's root, has in place of a construction. */
     public static final Construction NONE = new Construction("", false);
+
+    // Written out, since each bracket is compared and the generated methods are slow to start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Construction that && name.equals(that.name) && recursive == that.recursive;
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
 
     @Override
     public String toString() {

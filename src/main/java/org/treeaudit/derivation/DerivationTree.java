@@ -1,6 +1,7 @@
 package org.treeaudit.derivation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.collections4.ListValuedMap;
@@ -31,8 +32,9 @@ public record DerivationTree(List<Spine> spines) {
         for (int i = 0; i < drafts.size(); i++) {
             drafts.get(i).position = i;
         }
-        return new DerivationTree(
-                drafts.stream().map(draft -> draft.spine(leaves)).toList());
+        Spine[] spines = new Spine[drafts.size()];
+        Arrays.setAll(spines, i -> drafts.get(i).spine(leaves));
+        return new DerivationTree(List.of(spines));
     }
 
     /** A spine whose position is not yet known. */

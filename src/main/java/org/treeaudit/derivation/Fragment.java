@@ -1,10 +1,9 @@
 package org.treeaudit.derivation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.apache.commons.collections4.ListValuedMap;
-import org.apache.commons.collections4.multimap.ArrayListValuedHashMap;
 import org.treeaudit.tree.Leaf;
 import org.treeaudit.tree.Span;
 import org.treeaudit.tree.Tree;
@@ -42,35 +41,66 @@ public record Fragment(DerivationTree tree) {
     }
 
     private String text(Function<Leaf, String> name) {
-        ListValuedMap<Integer, Spine> dependents = tree.dependents();
-        StringBuilder text = new StringBuilder();
-        dependents.get(Spine.ROOT).forEach(root -> write(root, dependents, name, text));
-        return text.toString();
+        Writer writer = new Writer(tree.spines(), name);
+        for (int root = writer.first[0]; root >= 0; root = writer.next[root]) {
+            writer.write(tree.spines().get(root));
+        }
+        return writer.text.toString();
     }
 
-    private static void write(
-            Spine spine, ListValuedMap<Integer, Spine> dependents, Function<Leaf, String> name, StringBuilder text) {
-        text.append(name.apply(spine.anchor()));
-        ListValuedMap<Integer, Spine> bySite = new ArrayListValuedHashMap<>();
-        dependents.get(spine.position()).forEach(dependent -> bySite.put(dependent.site(), dependent));
-        List<Spine.Projection> projections = spine.projections();
-        int levels = projections.size() + (bySite.containsKey(projections.size()) ? 1 : 0);
-        for (int site = 0; site < levels; site++) {
-            text.append(site == 0 ? "[" : ", ")
-                    .append(site < projections.size() ? name(projections.get(site)) : "root");
-            for (Spine dependent : bySite.get(site)) {
-                text.append(' ')
-                        .append((dependent.isLeftOfGovernor() ? "<" : ">")
-                                .repeat(dependent.operation() == Spine.Operation.ADJUNCTION ? 2 : 1));
-                write(dependent, dependents, name, text);
+    private static final class Writer {
+        private final List<Spine> spines;
+        private final Function<Leaf, String> name;
+        private final StringBuilder text;
+
+        /** Each spine's dependents as a chain, from the left. Place 0 is the root's. */
+        private final int[] first;
+
+        private final int[] next;
+
+        Writer(List<Spine> spines, Function<Leaf, String> name) {
+            this.spines = spines;
+            this.name = name;
+            text = new StringBuilder(20 * spines.size());
+            first = new int[spines.size() + 1];
+            next = new int[spines.size()];
+            Arrays.fill(first, -1);
+            for (int i = spines.size() - 1; i >= 0; i--) {
+                next[i] = first[spines.get(i).governor() + 1];
+                first[spines.get(i).governor() + 1] = i;
             }
         }
-        text.append(levels > 0 ? "]" : "");
+
+        void write(Spine spine) {
+            text.append(name.apply(spine.anchor()));
+            List<Spine.Projection> projections = spine.projections();
+            int levels = projections.size();
+            for (int i = first[spine.position() + 1]; i >= 0; i = next[i]) {
+                levels = Math.max(levels, spines.get(i).site() + 1);
+            }
+            for (int site = 0; site < levels; site++) {
+                text.append(site == 0 ? "[" : ", ")
+                        .append(site < projections.size() ? name(projections.get(site)) : "root");
+                for (int i = first[spine.position() + 1]; i >= 0; i = next[i]) {
+                    Spine dependent = spines.get(i);
+                    if (dependent.site() == site) {
+                        String arrow = dependent.isLeftOfGovernor() ? "<" : ">";
+                        text.append(' ')
+                                .append(arrow)
+                                .append(dependent.operation() == Spine.Operation.ADJUNCTION ? arrow : "");
+                        write(dependent);
+                    }
+                }
+            }
+            text.append(levels > 0 ? "]" : "");
+        }
     }
 
     private static String name(Spine.Projection projection) {
         List<String> functions = projection.label().canonical().functions();
-        return projection.construction().name() + (functions.isEmpty() ? "" : ":" + String.join("-", functions));
+        return functions.isEmpty()
+                ? projection.construction().name()
+                : projection.construction().name() + ":" + String.join("-", functions);
     }
 
     @Override

@@ -164,7 +164,9 @@ final class Regex {
     }
 
     boolean acceptsAnything() {
-        return oneOf(symbols.resolve(line, List.of(), category)).repeat(1).subsetOf(whole());
+        BitSet all = symbols.resolve(line, List.of(), category);
+        // A lone child must be the head, which rules out nearly all without any work on automata.
+        return all.stream().allMatch(head::get) && oneOf(all).repeat(1).subsetOf(whole());
     }
 
     /** The shortest children that both match, by their symbols' names. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.treeaudit.align.AlignedPair;
 import org.treeaudit.derivation.Node;
 import org.treeaudit.tree.Span;
@@ -28,7 +29,7 @@ final class Arrangements {
     private final Span region;
     private final Node topA;
     private final Node topB;
-    private final List<Piece> pieces = new ArrayList<>();
+    private @Nullable List<Piece> pieces;
 
     Arrangements(Instance instance) {
         this.instance = instance;
@@ -41,19 +42,28 @@ final class Arrangements {
         region = covered;
         topA = findTop(Side.A);
         topB = findTop(Side.B);
+    }
+
+    /** They are found when first asked for, since scoring needs only the tops. */
+    List<Piece> pieces() {
+        if (pieces == null) {
+            pieces = findPieces();
+        }
+        return pieces;
+    }
+
+    private List<Piece> findPieces() {
+        List<Piece> found = new ArrayList<>();
         Map<Span, Node> others = new HashMap<>();
         piecesOf(Side.B, topB, node -> others.put(overlay.span(Side.B, node), node));
         piecesOf(Side.A, topA, node -> {
             Span span = overlay.span(Side.A, node);
             Node other = others.get(span);
             if (other != null) {
-                pieces.add(new Piece(span, node, other));
+                found.add(new Piece(span, node, other));
             }
         });
-    }
-
-    List<Piece> pieces() {
-        return pieces;
+        return found;
     }
 
     /** The node under which a side's fragment lies. */
@@ -84,7 +94,7 @@ final class Arrangements {
         }
         Slot slot = overlay.slot(side, node);
         if (!slot.spanShared) {
-            return slot.span.length() > 1 || instance.parts.slots().contains(slot);
+            return slot.span.length() > 1 || instance.has(slot);
         }
         boolean frame = slot.span.equals(region);
         for (Slot own : instance.brackets) {

@@ -1,5 +1,9 @@
 package org.treeaudit.diff;
 
+import static java.util.Objects.requireNonNull;
+import static org.apache.commons.collections4.IterableUtils.matchesAll;
+import static org.apache.commons.collections4.IterableUtils.matchesAny;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +14,22 @@ import org.treeaudit.tree.Span;
 
 /** Says where the words of a move hang on each side, as a linguist would. */
 final class Attachments {
+    private record Mover(Node node, Span span, Kind kind) {
+        boolean isLike(Mover other) {
+            return span.equals(other.span)
+                    && node.label().equals(other.node.label())
+                    && node.isLeaf() == other.node.isLeaf()
+                    && node.isIgnored() == other.node.isIgnored();
+        }
+    }
+
+    private static final Comparator<Mover> NAMING = Comparator.comparing((Mover each) -> each.node.isIgnored())
+            .thenComparing(each -> each.node.isLeaf())
+            .thenComparingInt(each -> -each.span.length())
+            .thenComparing(Mover::kind)
+            .thenComparingInt(each -> -each.span.start())
+            .thenComparing(each -> each.node.label());
+
     private final Move move;
     private final KindRules rules;
     private final Terms terms;
@@ -32,17 +52,15 @@ final class Attachments {
 
     /** What the move is named by: of all that moves on either side, a phrase before a word and the longest first. */
     private Node mover() {
-        record Mover(Node node, Span span) {}
-        return Side.BOTH.stream()
-                .flatMap(side -> move.moving(side).stream().map(node -> new Mover(node, overlay.span(side, node))))
-                .min(Comparator.comparing((Mover each) -> each.node.isIgnored())
-                        .thenComparing(each -> each.node.isLeaf())
-                        .thenComparingInt(each -> -each.span.length())
-                        .thenComparing(each -> rules.attachment(each.node.label()))
-                        .thenComparingInt(each -> -each.span.start())
-                        .thenComparing(each -> each.node.label()))
-                .orElseThrow()
-                .node;
+        Mover best = null;
+        for (Side side : Side.BOTH) {
+            for (Node node : move.moving(side)) {
+                Mover each = new Mover(node, overlay.span(side, node), rules.attachment(node.label()));
+                // Most often both sides move the same phrase.
+                best = best == null || (!each.isLike(best) && NAMING.compare(each, best) < 0) ? each : best;
+            }
+        }
+        return requireNonNull(best).node;
     }
 
     DecisionPattern level() {
@@ -61,6 +79,9 @@ final class Attachments {
 
     /** The pattern, if on just one side a gap lies between the words and the head of their host. */
     Optional<DecisionPattern> distant() {
+        if (!hasGaps()) {
+            return Optional.empty();
+        }
         List<Side> far = Side.BOTH.stream()
                 .filter(side -> !move.moving(side).isEmpty()
                         && move.moving(side).stream()
@@ -71,6 +92,9 @@ final class Attachments {
 
     /** The same pattern, if a bracket of one side only joins distant words to a head that is bare on the other. */
     Optional<DecisionPattern> gathered() {
+        if (!hasGaps()) {
+            return Optional.empty();
+        }
         Side far = move.brackets.get(0).side();
         Node phrase = move.brackets.get(0).node();
         List<Node> dependents = phrase.children().stream()
@@ -81,6 +105,11 @@ final class Attachments {
                         && far.of(overlay.pair).isDistant(dependents.get(0), phrase)
                 ? Optional.of(away(dependents.get(0), far, phrase))
                 : Optional.empty();
+    }
+
+    private boolean hasGaps() {
+        return overlay.pair.a().tokens().isReordered()
+                || overlay.pair.b().tokens().isReordered();
     }
 
     private DecisionPattern away(Node part, Side far, Node host) {
@@ -160,7 +189,7 @@ final class Attachments {
     /** Whether a phrase of the other side is only words here, which their host takes for its own. */
     private boolean isMerged(Side side, Node mover) {
         return !mover.isLeaf()
-                && move.moving(side).stream().allMatch(Node::isLeaf)
+                && matchesAll(move.moving(side), Node::isLeaf)
                 && (holdsHead(side) || mover.tree().width() > 1)
                 && !holdsHead(side.other());
     }
@@ -178,7 +207,7 @@ final class Attachments {
     }
 
     private boolean holdsHead(Side side) {
-        return move.moving(side).stream().anyMatch(Node::isHead);
+        return matchesAny(move.moving(side), Node::isHead);
     }
 
     /** At the outer edge of a conjunct on one side, and beside the whole coordination on the other. */
@@ -234,13 +263,15 @@ final class Attachments {
 
     /** It comes with its conjunction, or it is one of a list of like phrases that has one. */
     private boolean isConjunct(Side side) {
+        if (!rules.isCoordination(host(side))) {
+            return false;
+        }
         List<Node> spoken =
                 move.moving(side).stream().filter(node -> !node.isSilent()).toList();
-        return rules.isCoordination(host(side))
-                && spoken.stream()
-                        .anyMatch(node -> rules.conjunctions.test(node.label())
-                                ? spoken.size() > 1 || node.tree().width() > 1
-                                : node.label().bare().equals(host(side).label().bare()));
+        return spoken.stream()
+                .anyMatch(node -> rules.conjunctions.test(node.label())
+                        ? spoken.size() > 1 || node.tree().width() > 1
+                        : node.label().bare().equals(host(side).label().bare()));
     }
 
     /** The coordination that a phrase is, or is a level above; else the phrase's lowest level. */
@@ -259,7 +290,8 @@ final class Attachments {
         Node parent = rules.conjunctions.test(phrase.parent().label())
                 ? phrase.parent().parent()
                 : phrase.parent();
-        return !Collections.disjoint(conjunctions(side, parent), conjunctions(side.other(), coordination));
+        return rules.isCoordination(parent)
+                && !Collections.disjoint(conjunctions(side, parent), conjunctions(side.other(), coordination));
     }
 
     private List<Integer> conjunctions(Side side, Node phrase) {

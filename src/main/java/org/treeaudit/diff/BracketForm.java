@@ -31,14 +31,14 @@ final class BracketForm {
 
         tagsHaveFunctions = instance.differences.comparer.profile().tagsHaveFunctions();
         arrangements.pieces().forEach(piece -> pieces.put(piece.node(side), piece));
-        sharedFunctions =
-                functions(Side.A).stream().filter(functions(Side.B)::contains).collect(Collectors.toSet());
+        sharedFunctions = functions(Side.A);
+        sharedFunctions.retainAll(functions(Side.B));
     }
 
     private Set<String> functions(Side of) {
-        return instance.nodes(of).stream()
-                .flatMap(node -> node.label().functions().stream())
-                .collect(Collectors.toCollection(HashSet::new));
+        Set<String> functions = new HashSet<>();
+        instance.nodes(of).forEach(node -> functions.addAll(node.label().functions()));
+        return functions;
     }
 
     String text() {
@@ -81,14 +81,16 @@ final class BracketForm {
     }
 
     private boolean isOwn(Node node) {
-        return instance.parts.slots().contains(instance.differences.overlay.slot(side, node));
+        return instance.has(instance.differences.overlay.slot(side, node));
     }
 
     private String label(Node node) {
-        boolean shown = isOwn(node) && !instance.differences.comparer.bracketsOnly();
+        if (node.label().functions().isEmpty() || !isOwn(node) || instance.differences.comparer.bracketsOnly()) {
+            return node.label().category();
+        }
         return node.label().category()
                 + node.label().functions().stream()
-                        .filter(tag -> shown && !sharedFunctions.contains(tag))
+                        .filter(tag -> !sharedFunctions.contains(tag))
                         .sorted()
                         .map(tag -> "-" + tag)
                         .collect(Collectors.joining());

@@ -38,12 +38,15 @@ public record DecisionPattern(String name, Description description) implements G
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof DecisionPattern pattern && description.equals(pattern.description);
+        return other instanceof DecisionPattern pattern
+                && description.subject().equals(pattern.description.subject())
+                && a().equals(pattern.a())
+                && b().equals(pattern.b());
     }
 
     @Override
     public int hashCode() {
-        return description.hashCode();
+        return 31 * (31 * description.subject().hashCode() + a().hashCode()) + b().hashCode();
     }
 
     static DecisionPattern of(Object kind, String subject, Function<Side, String> reading) {

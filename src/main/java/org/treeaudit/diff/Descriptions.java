@@ -2,8 +2,11 @@ package org.treeaudit.diff;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.commons.collections4.ListUtils;
 import org.treeaudit.derivation.Node;
 import org.treeaudit.tree.Span;
 
@@ -62,11 +65,11 @@ final class Descriptions {
     }
 
     private static String labels(List<Node> phrases, String between) {
-        return phrases.stream()
-                .map(phrase ->
-                        phrase.label().isNone() ? "a bracket" : phrase.label().category())
-                .distinct()
-                .collect(Collectors.joining(between));
+        Set<String> labels = new LinkedHashSet<>();
+        for (Node phrase : phrases) {
+            labels.add(phrase.label().isNone() ? "a bracket" : phrase.label().category());
+        }
+        return labels.size() == 1 ? labels.iterator().next() : String.join(between, labels);
     }
 
     /** All the phrases over the words of one, from the highest down. */
@@ -92,8 +95,7 @@ final class Descriptions {
     private DecisionPattern bracketing() {
         Node first = brackets.get(0);
         Node parent = first.parent();
-        List<Node> sisters =
-                brackets.stream().filter(each -> each.parent().equals(parent)).toList();
+        List<Node> sisters = ListUtils.select(brackets, each -> each.parent().equals(parent));
         String phrase = Terms.any(terms.name(parent));
         String label = labels(List.of(first), "");
         if (sisters.size() > 1 && rules.isCoordination(parent) && !parent.head().isLeaf()) {

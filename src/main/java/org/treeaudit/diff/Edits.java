@@ -3,6 +3,7 @@ package org.treeaudit.diff;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.derivation.Node;
 import org.treeaudit.tree.Label;
@@ -71,7 +72,7 @@ final class Edits {
     }
 
     private void findAtGap(List<Slot> here) {
-        List<Slot> unshared = here.stream().filter(slot -> !slot.isShared()).toList();
+        List<Slot> unshared = ListUtils.selectRejected(here, Slot::isShared);
         Span gap = here.get(0).span;
         boolean retagged = unshared.size() == 2
                 && unshared.get(0).side() != unshared.get(1).side()
@@ -161,6 +162,7 @@ final class Edits {
     }
 
     private static boolean sameFunctions(Label a, Label b) {
-        return a.functions().containsAll(b.functions()) && b.functions().containsAll(a.functions());
+        return a.equals(b)
+                || (a.functions().containsAll(b.functions()) && b.functions().containsAll(a.functions()));
     }
 }

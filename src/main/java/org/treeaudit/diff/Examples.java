@@ -1,12 +1,11 @@
 package org.treeaudit.diff;
 
-import static java.util.Objects.requireNonNull;
+import static org.apache.commons.collections4.IterableUtils.matchesAny;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.treeaudit.derivation.Node;
@@ -27,7 +26,8 @@ final class Examples {
     private final Move move;
     private final Instance instance;
     private final Overlay overlay;
-    private final Map<Side, Set<Node>> bracketed = Map.of(Side.A, new HashSet<>(), Side.B, new HashSet<>());
+    private final Set<Node> bracketedA = new HashSet<>();
+    private final Set<Node> bracketedB = new HashSet<>();
 
     /** The positions whose words are written. */
     private final BitSet written = new BitSet();
@@ -73,11 +73,12 @@ final class Examples {
                 writeNeighbour(side, bracket);
             }
         }
-        for (Span span : move.brackets.stream()
-                .filter(slot -> slot.spanShared)
-                .map(slot -> slot.span)
-                .distinct()
-                .toList()) {
+        Set<Span> shared = new HashSet<>();
+        for (Slot slot : move.brackets) {
+            Span span = slot.span;
+            if (!slot.spanShared || !shared.add(span)) {
+                continue;
+            }
             // The levels that both sides have over the same words say where a label or a unary level stands.
             Node level = overlay.regionNode(side, overlay.wordAt(side, span.start()), span);
             while (!level.isRoot() && overlay.span(side, level).equals(span)) {
@@ -136,7 +137,7 @@ final class Examples {
     }
 
     private Set<Node> bracketed(Side side) {
-        return requireNonNull(bracketed.get(side));
+        return side == Side.A ? bracketedA : bracketedB;
     }
 
     /** A bracket is known by its first word, its last and its head. */
@@ -182,7 +183,7 @@ final class Examples {
         }
         // A phrase of one word, such as a stranded preposition, is seldom typical, nor is punctuation on a level of its
         // own.
-        boolean hasOneWord = move.brackets.stream().anyMatch(bracket -> bracket.span.length() == 1)
+        boolean hasOneWord = matchesAny(move.brackets, bracket -> bracket.span.length() == 1)
                 || (!move.moving(Side.A).isEmpty() && move.moved(Side.A).length() == 1);
         return cost + (hasOneWord ? PER_SIGN : 0) + (move.shape == Move.Shape.LEVEL ? PER_SIGN : 0);
     }
@@ -208,15 +209,26 @@ final class Examples {
         return new Example(text(Side.A), text(Side.B), obscurity);
     }
 
+    private static boolean touches(Span one, Span other) {
+        return one.start() <= other.end() && other.start() <= one.end();
+    }
+
     private String text(Side side) {
+        Span reach = window();
+        for (Node node : bracketed(side)) {
+            reach = reach.cover(overlay.span(side, node));
+        }
         List<String> parts = new ArrayList<>();
-        write(side, side.of(overlay.pair).derivation().root(), false, parts);
+        write(side, side.of(overlay.pair).derivation().root(), reach, false, parts);
         return String.join(" ", parts);
     }
 
-    private void write(Side side, Node node, boolean inBracket, List<String> parts) {
-        boolean shown = bracketed(side).contains(node) && !node.isRoot() && !(node.isLeaf() && node.isEmpty());
+    private void write(Side side, Node node, Span reach, boolean inBracket, List<String> parts) {
         Span span = overlay.span(side, node);
+        if (!inBracket && !touches(span, reach)) {
+            return;
+        }
+        boolean shown = bracketed(side).contains(node) && !node.isRoot() && !(node.isLeaf() && node.isEmpty());
         if (shown) {
             parts.add("["
                     + (move.shape == Move.Shape.WHOLE
@@ -224,7 +236,9 @@ final class Examples {
                             : node.label().category()));
         }
         if (!(node.tree() instanceof Leaf leaf)) {
-            node.children().forEach(child -> write(side, child, inBracket || shown, parts));
+            for (Node child : node.children()) {
+                write(side, child, reach, inBracket || shown, parts);
+            }
         } else if (bracketed(side).contains(node) || (span.length() > 0 && written.get(span.start()))) {
             parts.add(leaf.word() + (shown && instance.category() == Category.LEMMA ? "/" + leaf.lemma() : ""));
         } else if (span.length() > 0

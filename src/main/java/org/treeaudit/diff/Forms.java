@@ -1,8 +1,10 @@
 package org.treeaudit.diff;
 
-import java.util.Comparator;
+import static org.apache.commons.collections4.IterableUtils.matchesAny;
+
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -84,10 +86,9 @@ final class Forms {
     }
 
     private String category() {
-        return Side.BOTH.stream()
-                .map(side -> instance.nodes(side).get(0).label().category())
-                .min(Comparator.naturalOrder())
-                .orElseThrow();
+        String a = instance.nodes(Side.A).get(0).label().category();
+        String b = instance.nodes(Side.B).get(0).label().category();
+        return a.compareTo(b) <= 0 ? a : b;
     }
 
     private String functions(Side side) {
@@ -101,13 +102,15 @@ final class Forms {
     }
 
     private String empties(Side side, boolean whole) {
-        boolean moved = instance.parts.slots().stream().anyMatch(Slot::isShared);
-        String text = instance.nodes(side).stream()
-                .filter(Node::isEmpty)
-                .map(node -> Links.unlinked(node)
-                        + (whole || moved ? " under " + node.parent().label().category() : ""))
-                .collect(Collectors.joining(" "));
-        return text.isEmpty() ? NOTHING : text;
+        boolean withParent = whole || matchesAny(instance.parts.slots(), Slot::isShared);
+        StringJoiner text = new StringJoiner(" ").setEmptyValue(NOTHING);
+        for (Node node : instance.nodes(side)) {
+            if (node.isEmpty()) {
+                text.add(Links.unlinked(node)
+                        + (withParent ? " under " + node.parent().label().category() : ""));
+            }
+        }
+        return text.toString();
     }
 
     private String links(Side side) {

@@ -1,6 +1,5 @@
 package org.treeaudit.diff;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.derivation.Fragment;
 import org.treeaudit.tree.Digest;
@@ -47,6 +46,6 @@ public record InconsistencyType(Category category, String a, String b, Fragment 
 
     @Override
     public int hashCode() {
-        return Objects.hash(name(), a, b);
+        return 31 * a.hashCode() + b.hashCode();
     }
 }

@@ -3,15 +3,14 @@ package org.treeaudit.diff;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.apache.commons.collections4.CollectionUtils;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.align.AlignedPair;
 import org.treeaudit.derivation.Fragment;
@@ -84,6 +83,14 @@ public final class Instance {
                 top.side(), sisters.get(at + 1 < sisters.size() ? at + 1 : Math.max(0, at - 1))));
     }
 
+    /** Whether one of its edits lies in the slot. */
+    boolean has(Slot slot) {
+        // A node that one side lacks has no other edit.
+        return slot.isShared() || slot.presence == null
+                ? parts.slots.contains(slot)
+                : slot.presence.leader().equals(parts.leader);
+    }
+
     public AlignedPair pair() {
         return differences.pair();
     }
@@ -131,12 +138,12 @@ public final class Instance {
 
     /** The move that names it: the one with the most brackets, and of those the longest. */
     public Move mainMove() {
-        return moves().size() == 1
-                ? moves().get(0)
-                : Collections.max(
-                        moves(),
-                        Comparator.comparingInt((Move move) -> move.brackets.size())
-                                .thenComparingInt(move -> move.span().length()));
+        Move main = moves().get(0);
+        for (Move move : moves()) {
+            int more = move.brackets.size() - main.brackets.size();
+            main = more > 0 || (more == 0 && move.span().length() > main.span().length()) ? move : main;
+        }
+        return main;
     }
 
     /** That of the main move, if it is structural. */
@@ -183,23 +190,32 @@ public final class Instance {
         if (category != Category.STRUCTURE) {
             return pattern().of(side);
         }
-        return brackets.stream()
-                .filter(slot -> slot.side() == side)
-                .map(slot -> slot.node().label().category() + " " + (slot.span.start() - span.start()) + " "
-                        + slot.span.length())
-                .collect(Collectors.joining(" "));
+        StringJoiner reading = new StringJoiner(" ");
+        for (Slot slot : brackets) {
+            if (slot.side() == side) {
+                reading.add(slot.node().label().category() + " " + (slot.span.start() - span.start()) + " "
+                        + slot.span.length());
+            }
+        }
+        return reading.toString();
     }
 
     /** The nodes of one side that differ: brackets, words or empty elements. */
     public List<Node> nodes(Side side) {
-        Stream<Slot> linked = parts.edits.isEmpty()
-                ? parts.links.stream().flatMap(link -> link.sites().stream()).map(Links.Site::slot)
-                : Stream.empty();
-        return Stream.concat(parts.slots.stream(), linked)
-                .distinct()
-                .filter(slot -> slot.has(side))
-                .map(slot -> slot.node(side))
-                .toList();
+        Set<Slot> slots = parts.slots;
+        if (parts.edits.isEmpty()) {
+            slots = new LinkedHashSet<>(slots);
+            for (Links.Link link : parts.links) {
+                CollectionUtils.collect(link.sites(), Links.Site::slot, slots);
+            }
+        }
+        List<Node> nodes = new ArrayList<>(slots.size());
+        for (Slot slot : slots) {
+            if (slot.has(side)) {
+                nodes.add(slot.node(side));
+            }
+        }
+        return nodes;
     }
 
     /** The labels of all that differs or moves, on either side. */

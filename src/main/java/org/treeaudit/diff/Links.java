@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.derivation.Node;
 import org.treeaudit.tree.Label;
@@ -21,7 +19,6 @@ import org.treeaudit.tree.Tree;
 
 /** Co-indexation, compared by what it links: a number is only a name for the set of places that carry it. */
 final class Links {
-    private static final Pattern INDEXED_WORD = Pattern.compile("(.+)-(\\d+)");
 
     /** A place that carries a number: the index or gap index of a label, or the index of an empty element. */
     record Site(Slot slot, int offset, Part part) {}
@@ -110,8 +107,12 @@ final class Links {
         if (!node.isEmpty() || !(node.tree() instanceof Leaf leaf)) {
             return "";
         }
-        Matcher indexed = INDEXED_WORD.matcher(leaf.word());
-        return indexed.matches() ? indexed.group(2) : "";
+        String word = leaf.word();
+        int digits = word.length();
+        while (digits > 0 && word.charAt(digits - 1) >= '0' && word.charAt(digits - 1) <= '9') {
+            digits--;
+        }
+        return digits > 1 && word.charAt(digits - 1) == '-' ? word.substring(digits) : "";
     }
 
     /** A leaf's word, without the index if it is an empty element. */
@@ -128,12 +129,13 @@ final class Links {
 
     static Tree copy(Node node, UnaryOperator<Label> relabel) {
         Label label = relabel.apply(node.label());
-        return node.isLeaf()
-                ? new Leaf(label, word(node))
-                : new Phrase(
-                        label,
-                        node.children().stream()
-                                .map(child -> copy(child, relabel))
-                                .toList());
+        if (node.isLeaf()) {
+            return new Leaf(label, word(node));
+        }
+        List<Tree> children = new ArrayList<>(node.children().size());
+        for (Node child : node.children()) {
+            children.add(copy(child, relabel));
+        }
+        return new Phrase(label, children);
     }
 }

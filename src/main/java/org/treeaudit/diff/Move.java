@@ -45,6 +45,7 @@ public final class Move {
     private final Map<Side, Site> sites;
     private final Span span;
     private @Nullable DecisionPattern pattern;
+    private @Nullable Nucleus nucleus;
 
     Move(Instance instance, Shape shape, List<Slot> brackets, Map<Side, Site> sites) {
         this.instance = instance;
@@ -55,7 +56,7 @@ public final class Move {
         for (Slot bracket : brackets) {
             covered = covered.cover(bracket.span);
         }
-        for (Side side : sites.keySet()) {
+        for (Side side : Side.BOTH) {
             for (Node node : moving(side)) {
                 covered = covered.cover(instance.differences.overlay.span(side, node));
             }
@@ -146,7 +147,12 @@ public final class Move {
     }
 
     private Nucleus nucleus() {
-        return shape == Shape.WHOLE ? instance.nucleus() : Nucleus.of(instance.pair(), span, List.of());
+        if (nucleus == null) {
+            boolean same =
+                    span.equals(instance.span()) && instance.parts.slots().size() == instance.brackets.size();
+            nucleus = shape == Shape.WHOLE || same ? instance.nucleus() : Nucleus.of(instance.pair(), span, List.of());
+        }
+        return nucleus;
     }
 
     /** One side's derivation tree, cut down to the move's words. */

@@ -33,8 +33,8 @@ public record Nucleus(Span span, Span inA, Span inB, String words) {
     private static Span leaves(AlignedPair pair, Side side, Span span, Collection<Slot> slots) {
         Tokens tokens = side.of(pair).tokens();
         int start = 0;
-        while (start < tokens.count() && tokens.to(start) <= span.start()) {
-            start++;
+        for (int step = Integer.highestOneBit(tokens.count()); step > 0; step /= 2) {
+            start += start + step <= tokens.count() && tokens.to(start + step - 1) <= span.start() ? step : 0;
         }
         int end = start;
         while (end < tokens.count() && tokens.from(end) < span.end()) {

@@ -1,5 +1,7 @@
 package org.treeaudit.diff;
 
+import static org.apache.commons.collections4.IterableUtils.matchesAny;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -7,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.align.AlignedPair;
 import org.treeaudit.align.Tokens;
+import org.treeaudit.derivation.Derivation;
 import org.treeaudit.derivation.Node;
 import org.treeaudit.diff.Slot.Filler;
 import org.treeaudit.tree.Label;
@@ -54,7 +57,11 @@ final class Overlay {
     }
 
     private static Sorted sort(AlignedPair.AlignedTree side) {
-        Sorted sorted = new Sorted(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        Derivation tree = side.derivation();
+        Sorted sorted = new Sorted(
+                new ArrayList<>(tree.phrases().size()),
+                new ArrayList<>(tree.leaves().size()),
+                new ArrayList<>());
         for (Node node : side.derivation().nodes()) {
             if (node.isRoot()) {
                 continue;
@@ -69,8 +76,7 @@ final class Overlay {
     }
 
     boolean hasLemmas(Side side) {
-        return side.of(pair).tree().leaves().stream()
-                .anyMatch(leaf -> !leaf.lemma().isEmpty());
+        return matchesAny(side.of(pair).tree().leaves(), leaf -> !leaf.lemma().isEmpty());
     }
 
     Span span(Side side, Node node) {
@@ -102,16 +108,29 @@ final class Overlay {
         int first = brackets.size();
         merge(a, b, (span, chainA, chainB) -> {
             int start = brackets.size();
-            match(
-                    brackets,
-                    Filler.BRACKET,
-                    span,
-                    chainA,
-                    chainB,
-                    node -> category.apply(node.label()).text()
-                            + (pair.a().tokens().isTangled(span.start())
-                                    ? sideOf(node).words(node)
-                                    : ""));
+            if (pair.a().tokens().isTangled(span.start())) {
+                match(
+                        brackets,
+                        Filler.BRACKET,
+                        span,
+                        chainA,
+                        chainB,
+                        node -> category.apply(node.label()).text()
+                                + sideOf(node).words(node));
+            } else if (chainA.size() == 1
+                    && chainB.size() == 1
+                    && category.apply(chainA.get(0).label())
+                            .equals(category.apply(chainB.get(0).label()))) {
+                add(brackets, new Slot(Filler.BRACKET, span, chainA.get(0), chainB.get(0)));
+            } else {
+                match(
+                        brackets,
+                        Filler.BRACKET,
+                        span,
+                        chainA,
+                        chainB,
+                        node -> category.apply(node.label()).text());
+            }
             for (int i = start; i < brackets.size(); i++) {
                 brackets.get(i).spanShared = !chainA.isEmpty() && !chainB.isEmpty();
             }
@@ -192,7 +211,9 @@ final class Overlay {
     private void match(
             List<Slot> list, Filler filler, Span span, List<Node> a, List<Node> b, Function<Node, String> key) {
         // The pairing is greedy, so the side that leads must not depend on which is A.
-        boolean inOrder = a.size() + b.size() <= 2
+        boolean inOrder = a.isEmpty()
+                || b.isEmpty()
+                || a.size() + b.size() <= 2
                 || a.stream()
                                 .map(key)
                                 .toList()

@@ -1,14 +1,13 @@
 package org.treeaudit.diff;
 
 import static java.util.Objects.requireNonNull;
+import static org.apache.commons.collections4.IterableUtils.matchesAny;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.apache.commons.collections4.ListValuedMap;
-import org.apache.commons.collections4.multimap.ArrayListValuedHashMap;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.derivation.Node;
 import org.treeaudit.tree.Span;
@@ -20,8 +19,6 @@ import org.treeaudit.tree.Span;
  */
 final class StructureEdits {
     private record Run(Edit edit, int end) {}
-
-    private record Projection(int word, String category) {}
 
     private final Overlay overlay;
     private final @Nullable Edit[] blocks;
@@ -96,20 +93,23 @@ final class StructureEdits {
                 continue;
             }
             List<Slot> ends = new ArrayList<>();
-            for (Side side : Side.BOTH) {
-                Node top = side == Side.A ? topA : topB;
-                for (Node node : List.of(top, top.parent(), top.parent().head())) {
-                    if (hasOwnSpan(overlay.slot(side, node))) {
-                        ends.add(overlay.slot(side, node));
-                    }
-                }
-            }
+            addEnds(Side.A, topA, ends);
+            addEnds(Side.B, topB, ends);
             for (Slot one : ends) {
                 for (Slot other : ends) {
                     if (other.region.equals(one.region)) {
                         requireNonNull(one.presence).join(other.presence);
                     }
                 }
+            }
+        }
+    }
+
+    private void addEnds(Side side, Node top, List<Slot> ends) {
+        for (Node node : new Node[] {top, top.parent(), top.parent().head()}) {
+            Slot slot = overlay.slot(side, node);
+            if (hasOwnSpan(slot)) {
+                ends.add(slot);
             }
         }
     }
@@ -129,14 +129,23 @@ final class StructureEdits {
 
     /** A phrase that grows to fill its parent's span, or shrinks from it, is one difference and not also a unary level. */
     private void joinByHeads(List<Slot> unshared) {
-        if (unshared.stream().noneMatch(slot -> slot.spanShared)) {
+        if (!matchesAny(unshared, slot -> slot.spanShared)) {
             return;
         }
-        ListValuedMap<Projection, Slot> resized = new ArrayListValuedHashMap<>();
-        unshared.stream().filter(StructureEdits::hasOwnSpan).forEach(slot -> resized.put(projection(slot), slot));
+        Map<Integer, List<Slot>> resized = new HashMap<>();
         for (Slot slot : unshared) {
-            for (Slot other : slot.spanShared ? resized.get(projection(slot)) : List.<Slot>of()) {
+            if (hasOwnSpan(slot)) {
+                resized.computeIfAbsent(headWord(slot), unused -> new ArrayList<>(2))
+                        .add(slot);
+            }
+        }
+        for (Slot slot : unshared) {
+            for (Slot other : slot.spanShared ? resized.getOrDefault(headWord(slot), List.of()) : List.<Slot>of()) {
                 if (other.side() != slot.side()
+                        && other.node()
+                                .label()
+                                .category()
+                                .equals(slot.node().label().category())
                         && (other.region.equals(slot.span)
                                 || other.span.contains(slot.span)
                                         && other.region.equals(overlay.slot(slot.side(), above(slot)).region))) {
@@ -154,9 +163,7 @@ final class StructureEdits {
         return node;
     }
 
-    private Projection projection(Slot slot) {
-        return new Projection(
-                slot.side().of(overlay.pair).headWord(slot.node()),
-                slot.node().label().category());
+    private int headWord(Slot slot) {
+        return slot.side().of(overlay.pair).headWord(slot.node());
     }
 }

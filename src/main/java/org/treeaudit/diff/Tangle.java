@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -18,21 +17,14 @@ import org.treeaudit.tree.Span;
 
 /** What is left of both trees around an instance. Taking words or brackets out of it never changes the trees. */
 final class Tangle {
-    /** Two spans that share an edge, with no third between them, and what each tree has over each. */
-    record Step(List<Constituent> shorter, List<Constituent> longer) {
-        /** The words by which they differ. */
-        Span run() {
-            Constituent inner = shorter.get(0);
-            Constituent outer = longer.get(0);
-            return inner.from == outer.from ? new Span(inner.to, outer.to) : new Span(outer.from, inner.from);
-        }
-    }
+    /**
+     * Two spans that share an edge, with no third between them, and what each tree has over each.
+     *
+     * @param run the words by which they differ
+     */
+    record Step(List<Constituent> shorter, List<Constituent> longer, Span run) {}
 
     private static final int MOST_COUNTED = 12;
-
-    private static final List<Comparator<Constituent>> BY_EDGE = List.of(
-            (one, other) -> one.from != other.from ? one.from - other.from : one.to - other.to,
-            (one, other) -> one.to != other.to ? one.to - other.to : other.from - one.from);
 
     /** A's and then B's, each before those that it holds. The first of a side holds all its others. */
     private final List<Constituent> all;
@@ -51,11 +43,10 @@ final class Tangle {
 
     static Tangle of(Instance instance) {
         Overlay overlay = instance.differences.overlay;
-        Span region = Side.BOTH.stream()
-                .map(side -> overlay.slot(side, instance.arrangements().top(side)).span)
-                .reduce(Span::cover)
-                .orElseThrow();
-        List<Constituent> all = new ArrayList<>();
+        Span region = overlay.slot(Side.A, instance.arrangements().top(Side.A))
+                .span
+                .cover(overlay.slot(Side.B, instance.arrangements().top(Side.B)).span);
+        List<Constituent> all = new ArrayList<>(32);
         for (Side side : Side.BOTH) {
             Node top = instance.arrangements().top(side);
             while (!top.parent().isRoot() && overlay.span(side, top.parent()).equals(overlay.span(side, top))) {
@@ -72,8 +63,7 @@ final class Tangle {
     private static void collect(Instance instance, Side side, Node node, List<Constituent> all) {
         Overlay overlay = instance.differences.overlay;
         Slot slot = overlay.slot(side, node);
-        boolean open =
-                !node.isLeaf() && !slot.isShared() && instance.parts.slots().contains(slot);
+        boolean open = !node.isLeaf() && !slot.isShared() && instance.has(slot);
         all.add(new Constituent(
                 side, node, instance.differences.comparer.category().apply(node.label()), slot.span, open));
         if (slot.spanShared && !holdsAny(slot.span, instance.brackets)) {
@@ -132,6 +122,17 @@ final class Tangle {
         return true;
     }
 
+    /** The wrong brackets that no move has yet. */
+    List<Constituent> open() {
+        List<Constituent> found = new ArrayList<>();
+        for (Constituent each : all) {
+            if (each.open) {
+                found.add(each);
+            }
+        }
+        return found;
+    }
+
     List<Constituent> where(Predicate<Constituent> test) {
         List<Constituent> found = new ArrayList<>();
         for (Constituent each : all) {
@@ -179,38 +180,85 @@ final class Tangle {
     /** The highest constituents of a run. */
     List<Constituent> sisters(Side side, Span run) {
         Constituent host = host(side, run);
-        return where(each -> each.parent.equals(host) && each.isWithin(run));
+        List<Constituent> sisters = new ArrayList<>(2);
+        for (Constituent each : all) {
+            if (each.parent.equals(host) && each.isWithin(run)) {
+                sisters.add(each);
+            }
+        }
+        return sisters;
     }
 
     /** Those with a wrong bracket. Two spans with a third between them differ by no run of sisters. */
     List<Step> steps() {
         List<Step> steps = new ArrayList<>();
-        for (Comparator<Constituent> order : BY_EDGE) {
-            List<Constituent> sorted = new ArrayList<>(all);
-            sorted.sort(order);
-            boolean innerOpen = false;
-            for (int before = 0, start = 0, end = 0; start < sorted.size(); before = start, start = end) {
-                Constituent first = sorted.get(start);
-                boolean open = false;
-                while (end < sorted.size() && order.compare(first, sorted.get(end)) == 0) {
-                    open |= sorted.get(end++).open;
-                }
-                Constituent inner = sorted.get(before);
-                if ((open || innerOpen)
-                        && inner.length() < first.length()
-                        && (inner.from == first.from || inner.to == first.to)) {
-                    steps.add(new Step(sorted.subList(before, start), sorted.subList(start, end)));
-                }
-                innerOpen = open;
-            }
+        int[] places = new int[across.length / 2 + 1];
+        for (Constituent each : all) {
+            places[each.length() + 1]++;
         }
+        accumulate(places);
+        Constituent[] byLength = new Constituent[all.size()];
+        for (Constituent each : all) {
+            byLength[places[each.length()]++] = each;
+        }
+        addSteps(byEdge(byLength, true), steps);
+        addSteps(byEdge(byLength, false), steps);
         return steps;
+    }
+
+    /** A counting sort by the left or the right edge. With comparators, this took a third of the search for moves. */
+    private Constituent[] byEdge(Constituent[] byLength, boolean left) {
+        int[] places = new int[across.length / 2 + 1];
+        for (Constituent each : byLength) {
+            places[(left ? each.from : each.to) - origin + 1]++;
+        }
+        accumulate(places);
+        Constituent[] sorted = new Constituent[byLength.length];
+        for (Constituent each : byLength) {
+            sorted[places[(left ? each.from : each.to) - origin]++] = each;
+        }
+        return sorted;
+    }
+
+    private static void accumulate(int[] counts) {
+        for (int i = 1; i < counts.length; i++) {
+            counts[i] += counts[i - 1];
+        }
+    }
+
+    private static void addSteps(Constituent[] sorted, List<Step> steps) {
+        boolean innerOpen = false;
+        for (int before = 0, start = 0, end = 0; start < sorted.length; before = start, start = end) {
+            Constituent outer = sorted[start];
+            boolean open = false;
+            while (end < sorted.length && sorted[end].from == outer.from && sorted[end].to == outer.to) {
+                open |= sorted[end++].open;
+            }
+            Constituent inner = sorted[before];
+            if ((open || innerOpen)
+                    && inner.length() < outer.length()
+                    && (inner.from == outer.from || inner.to == outer.to)) {
+                steps.add(new Step(
+                        part(sorted, before, start),
+                        part(sorted, start, end),
+                        inner.from == outer.from ? new Span(inner.to, outer.to) : new Span(outer.from, inner.from)));
+            }
+            innerOpen = open;
+        }
+    }
+
+    private static List<Constituent> part(Constituent[] sorted, int from, int to) {
+        List<Constituent> part = new ArrayList<>(to - from);
+        for (int i = from; i < to; i++) {
+            part.add(sorted[i]);
+        }
+        return part;
     }
 
     /** Takes brackets out, and leaves their children. */
     void dissolve(Collection<Constituent> brackets) {
         if (!brackets.isEmpty()) {
-            all.removeAll(new HashSet<>(brackets));
+            all.removeAll(brackets.size() > MOST_COUNTED ? new HashSet<>(brackets) : brackets);
             link();
         }
     }

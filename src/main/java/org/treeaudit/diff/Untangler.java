@@ -1,6 +1,6 @@
 package org.treeaudit.diff;
 
-import static java.util.Objects.requireNonNull;
+import static org.apache.commons.collections4.IterableUtils.matchesAny;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import org.apache.commons.collections4.ListUtils;
 import org.treeaudit.derivation.Node;
 import org.treeaudit.tree.Span;
 
@@ -43,6 +43,10 @@ final class Untangler {
             .thenComparingInt(candidate -> -candidate.run.length())
             .thenComparingInt(candidate -> candidate.run.start());
 
+    private static final Comparator<Constituent> HIGHER = Comparator.comparing(Constituent::span)
+            .thenComparing(each -> each.open)
+            .thenComparing(each -> each.node.label().category());
+
     private final Instance instance;
     private final KindRules rules;
     private final Deque<Tangle> waiting = new ArrayDeque<>();
@@ -58,21 +62,23 @@ final class Untangler {
 
     /** In reading order. */
     static List<Move> moves(Instance instance) {
-        if (instance.brackets.stream()
+        if (instance.pair().a().tokens().isReordered()
+                && instance.brackets.stream()
                         .anyMatch(slot -> instance.pair().a().tokens().isTangled(slot.span.start()))
                 && instance.parts.slots().stream()
                         .anyMatch(slot -> slot.filler == Slot.Filler.WORD && slot.presence != null)) {
             return List.of(new Move(instance, Move.Shape.INTERLEAVED, instance.brackets, Map.of()));
         }
         if (isOneChain(instance.brackets)) {
-            boolean bothSides = instance.brackets.stream()
-                    .anyMatch(slot -> slot.side() != instance.brackets.get(0).side());
+            boolean bothSides = matchesAny(
+                    instance.brackets,
+                    slot -> slot.side() != instance.brackets.get(0).side());
             return List.of(
                     new Move(instance, bothSides ? Move.Shape.LABEL : Move.Shape.UNARY, instance.brackets, Map.of()));
         }
         Untangler untangler = new Untangler(instance);
         Tangle whole = Tangle.of(instance);
-        List<Constituent> wrong = whole.where(each -> each.open);
+        List<Constituent> wrong = whole.open();
         untangler.waiting.add(whole);
 
         while (!untangler.waiting.isEmpty()) {
@@ -84,14 +90,16 @@ final class Untangler {
             untangler.drafts.forEach(draft -> draft.brackets.forEach(rest::remove));
             untangler.add(Move.Shape.REST, List.copyOf(rest), Map.of());
         }
-        return untangler.drafts.stream()
-                .map(draft -> new Move(
-                        instance,
-                        draft.shape,
-                        draft.brackets.stream().map(untangler::slot).toList(),
-                        draft.sites))
-                .sorted(Comparator.comparing(Move::span))
-                .toList();
+        List<Move> moves = new ArrayList<>(untangler.drafts.size());
+        for (Draft draft : untangler.drafts) {
+            List<Slot> slots = new ArrayList<>(draft.brackets.size());
+            for (Constituent bracket : draft.brackets) {
+                slots.add(untangler.slot(bracket));
+            }
+            moves.add(new Move(instance, draft.shape, slots, draft.sites));
+        }
+        moves.sort((one, other) -> one.span().compareTo(other.span()));
+        return Collections.unmodifiableList(moves);
     }
 
     /** Many instances are plain at once: the labels over one shared span, none of which is a level that adjoins something. */
@@ -118,9 +126,12 @@ final class Untangler {
                 return;
             }
         } while (takeAttachment(tangle) || takeCrossing(tangle));
-        for (Constituent each : tangle.where(each -> each.open && freed.containsKey(each))) {
-            each.open = false;
-            requireNonNull(freed.get(each)).brackets.add(each);
+        for (Constituent each : tangle.open()) {
+            Draft freeing = freed.get(each);
+            if (freeing != null) {
+                each.open = false;
+                freeing.brackets.add(each);
+            }
         }
         takeChains(tangle, Move.Shape.UNARY, chain -> slot(chain.get(0)).spanShared);
         takeBracketings(tangle);
@@ -129,7 +140,7 @@ final class Untangler {
     /** The wrong brackets over one span are one move. */
     private void takeChains(Tangle tangle, Move.Shape shape, Predicate<List<Constituent>> wanted) {
         Map<Span, List<Constituent>> chains = new LinkedHashMap<>();
-        for (Constituent each : tangle.where(each -> each.open)) {
+        for (Constituent each : tangle.open()) {
             chains.computeIfAbsent(each.span(), unused -> new ArrayList<>(2)).add(each);
         }
         for (List<Constituent> chain : chains.values()) {
@@ -151,16 +162,20 @@ final class Untangler {
                 gains.merge(step.run(), 1, Integer::sum);
             }
         }
-        Optional<Span> best = gains.entrySet().stream()
-                .filter(entry -> !staysInPlace(tangle, entry.getKey()))
-                .map(entry -> new Candidate(entry.getKey(), dependentSides(tangle, entry.getKey()), entry.getValue()))
-                .max(BEST)
-                .map(Candidate::run);
-        best.ifPresent(run -> takeAttachment(
-                tangle,
-                run,
-                steps.stream().filter(step -> step.run().equals(run)).toList()));
-        return best.isPresent();
+        Candidate best = null;
+        for (Map.Entry<Span, Integer> gain : gains.entrySet()) {
+            Candidate candidate = new Candidate(gain.getKey(), dependentSides(tangle, gain.getKey()), gain.getValue());
+            if ((best == null || BEST.compare(candidate, best) > 0) && !staysInPlace(tangle, candidate.run)) {
+                best = candidate;
+            }
+        }
+        if (best == null) {
+            return false;
+        }
+        Span run = best.run;
+        steps.removeIf(step -> !step.run().equals(run));
+        takeAttachment(tangle, run, steps);
+        return true;
     }
 
     /** Without the run, a wrong bracket would lie on one of the other tree's, or be a level with nothing adjoined. */
@@ -177,9 +192,10 @@ final class Untangler {
 
     private boolean wouldAgree(Tangle.Step step, Constituent holder, Constituent other) {
         if (!other.open) {
-            return step.shorter().stream().anyMatch(level -> level.isLevelOf(holder));
+            return matchesAny(step.shorter(), level -> level.isLevelOf(holder));
         }
-        boolean oneMoveHasBoth = freed.containsKey(holder) && Objects.equals(freed.get(holder), freed.get(other));
+        boolean oneMoveHasBoth =
+                !freed.isEmpty() && freed.containsKey(holder) && Objects.equals(freed.get(holder), freed.get(other));
         return !oneMoveHasBoth && (holder.matches(other) || !holdsHead(holder, step.run()));
     }
 
@@ -189,8 +205,8 @@ final class Untangler {
         Constituent b = tangle.host(Side.B, run);
         if (a.isAt(b.span())) {
             return a.matches(b)
-                    || tangle.sisters(Side.A, run).stream().noneMatch(Constituent::isPhrase)
-                    || tangle.sisters(Side.B, run).stream().noneMatch(Constituent::isPhrase);
+                    || !matchesAny(tangle.sisters(Side.A, run), Constituent::isPhrase)
+                    || !matchesAny(tangle.sisters(Side.B, run), Constituent::isPhrase);
         }
         return a.open
                 && b.open
@@ -212,8 +228,8 @@ final class Untangler {
         Map<Side, Site> sites = sites(tangle, run);
         List<Constituent> own = new ArrayList<>();
         List<Constituent> gone = new ArrayList<>();
-        for (Constituent each : tangle.where(each -> each.open && each.isWithin(run) && !each.parent.isWithin(run))) {
-            if (isLooseElsewhere(tangle, each, run)) {
+        for (Constituent each : tangle.open()) {
+            if (each.isWithin(run) && !each.parent.isWithin(run) && isLooseElsewhere(tangle, each, run)) {
                 each.open = false;
                 own.add(each);
             }
@@ -262,15 +278,16 @@ final class Untangler {
                 }
             }
         }
-        List<Constituent> left = Stream.concat(step.longer().stream(), step.shorter().stream())
-                .filter(each -> each.open)
-                .toList();
-        if (left.stream().anyMatch(each -> each.side != left.get(0).side)) {
+        List<Constituent> left = ListUtils.union(step.longer(), step.shorter());
+        left.removeIf(each -> !each.open);
+        if (matchesAny(left, each -> each.side != left.get(0).side)) {
             relabelled.addAll(left);
         } else if (!isOnBothSides(step.longer())) {
-            step.longer().stream()
-                    .filter(each -> each.open && step.shorter().stream().anyMatch(other -> other.side != each.side))
-                    .forEach(spent::add);
+            for (Constituent each : step.longer()) {
+                if (each.open && matchesAny(step.shorter(), other -> other.side != each.side)) {
+                    spent.add(each);
+                }
+            }
         }
         own.addAll(spent);
         gone.addAll(spent);
@@ -297,16 +314,13 @@ final class Untangler {
         if (host.from == run.start() && other.to == run.end()) {
             return Site.Position.AFTER;
         }
-        int order = Comparator.comparing(Constituent::span)
-                .thenComparing(each -> each.open)
-                .thenComparing(each -> each.node.label().category())
-                .compare(host, other);
-        return order > 0 ? Site.Position.LOW : Site.Position.HIGH;
+        return HIGHER.compare(host, other) > 0 ? Site.Position.LOW : Site.Position.HIGH;
     }
 
     /** Takes out the bracket that crosses most of the other tree. Those that it frees are its own unless another move explains them. */
     private boolean takeCrossing(Tangle tangle) {
-        List<Constituent> crossing = tangle.where(each -> each.open && !tangle.isRun(each.span()));
+        List<Constituent> crossing = tangle.open();
+        crossing.removeIf(each -> tangle.isRun(each.span()));
         if (crossing.isEmpty()) {
             return false;
         }
@@ -354,7 +368,7 @@ final class Untangler {
     private void takeBracketings(Tangle tangle) {
         Map<Constituent, List<Constituent>> groups = new LinkedHashMap<>();
         Map<Constituent, Constituent> leaders = new HashMap<>();
-        for (Constituent each : tangle.where(each -> each.open)) {
+        for (Constituent each : tangle.open()) {
             Constituent parent = each.parent;
             boolean withParent = isLayered(parent) || (parent.open && (each.node.isHead() || each.isAt(parent.span())));
             Constituent leader = withParent ? leaders.getOrDefault(parent, parent) : each;
@@ -398,6 +412,10 @@ final class Untangler {
     }
 
     private static List<Node> nodes(List<Constituent> constituents) {
-        return constituents.stream().map(each -> each.node).toList();
+        List<Node> nodes = new ArrayList<>(constituents.size());
+        for (Constituent each : constituents) {
+            nodes.add(each.node);
+        }
+        return nodes;
     }
 }

@@ -53,8 +53,8 @@ public final class Matching {
     private final int width;
     private final List<Node> goldPhrases;
     private final List<Node> testPhrases;
-    private final List<Match> matches = new ArrayList<>();
-    private final List<Outcome> outcomes = new ArrayList<>();
+    private final List<Match> matches;
+    private final List<Outcome> outcomes;
 
     /** Only the phrases that pass {@code scored} are counted. */
     public Matching(AlignedPair pair, UnaryOperator<Label> key, Predicate<Node> scored) {
@@ -63,6 +63,8 @@ public final class Matching {
         width = pair.width();
         goldPhrases = kept(gold.derivation().phrases(), scored);
         testPhrases = kept(test.derivation().phrases(), scored);
+        matches = new ArrayList<>(goldPhrases.size());
+        outcomes = new ArrayList<>(goldPhrases.size() + testPhrases.size());
         Pairs byHead = new Pairs(AlignedPair.AlignedTree::headWord);
         Pairs bySpan = new Pairs(AlignedPair.AlignedTree::left);
         BiPredicate<Node, Node> sameBracket =

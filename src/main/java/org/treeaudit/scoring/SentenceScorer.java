@@ -1,5 +1,7 @@
 package org.treeaudit.scoring;
 
+import static org.apache.commons.collections4.IterableUtils.matchesAll;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -148,8 +150,7 @@ public final class SentenceScorer {
 
     private MatchCounts tags(AlignedPair pair) {
         // A gold made from TextTrees has no tags, so none can be right or wrong.
-        if (pair.a().derivation().leaves().stream()
-                .allMatch(leaf -> leaf.label().isNone())) {
+        if (matchesAll(pair.a().derivation().leaves(), leaf -> leaf.label().isNone())) {
             return MatchCounts.ZERO;
         }
         int[] right = {0};
@@ -196,7 +197,10 @@ public final class SentenceScorer {
         missing.removeIf(node -> !conventions.scores(node));
         extra.removeIf(node -> !conventions.scores(node));
         int both = 0;
-        if (!missing.isEmpty() && !extra.isEmpty()) {
+        boolean anotherSpan = missing.size() == 1
+                && extra.size() == 1
+                && !pair.a().hasWordsOf(missing.get(0), pair.b(), extra.get(0));
+        if (!missing.isEmpty() && !extra.isEmpty() && !anotherSpan) {
             MultiSet<Bracket> gold = new HashMultiSet<>();
             missing.forEach(node -> gold.add(bracket(pair.a(), node)));
             for (Node node : extra) {

@@ -20,11 +20,11 @@ final class Bootstrap {
             return Optional.empty();
         }
         double[] scores = new double[resamples];
+        long[] keys = new long[column.size()];
+        Arrays.setAll(keys, row -> Group.key(column.matched(row), column.total(row)));
         if (column.size() <= MOST_DRAWN_SINGLY) {
-            Arrays.setAll(scores, unused -> withReplacement(column, random));
+            Arrays.setAll(scores, unused -> withReplacement(keys, random));
         } else {
-            long[] keys = new long[column.size()];
-            Arrays.setAll(keys, row -> Group.key(column.matched(row), column.total(row)));
             Group[] groups = Group.of(keys);
             Arrays.setAll(scores, unused -> doubleOrNothing(groups, random));
         }
@@ -33,14 +33,14 @@ final class Bootstrap {
         return Optional.of(new Interval(scores[cut], scores[resamples - 1 - cut]));
     }
 
-    private static double withReplacement(Column column, SplittableRandom random) {
+    private static double withReplacement(long[] keys, SplittableRandom random) {
         long matched = 0;
         long total = 0;
-        for (int i = 0; i < column.size(); i++) {
+        for (int i = 0; i < keys.length; i++) {
             // Scaling 32 random bits spares the division in nextInt, at a bias below one in a million.
-            int row = (int) (((random.nextLong() >>> Integer.SIZE) * column.size()) >>> Integer.SIZE);
-            matched += column.matched(row);
-            total += column.total(row);
+            long key = keys[(int) (((random.nextLong() >>> Integer.SIZE) * keys.length) >>> Integer.SIZE)];
+            matched += key >> Integer.SIZE;
+            total += (int) key;
         }
         return 2.0 * (double) matched / (double) total;
     }

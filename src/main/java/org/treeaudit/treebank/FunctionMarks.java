@@ -79,6 +79,7 @@ record FunctionMarks(List<String> after, String before) {
 
     private static List<String[]> halves(List<Label> labels, String mark) {
         return labels.stream()
+                .filter(label -> label.text().contains(mark))
                 .map(label -> label.text().split(Pattern.quote(mark), 2))
                 .filter(two -> two.length == 2 && !two[0].isEmpty() && !two[1].isEmpty())
                 .toList();

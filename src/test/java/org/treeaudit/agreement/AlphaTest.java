@@ -12,13 +12,20 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.collections4.ListUtils;
 import org.junit.jupiter.api.Test;
+import org.treeaudit.Fixtures;
 import org.treeaudit.RandomTrees;
+import org.treeaudit.derivation.Grammar;
+import org.treeaudit.derivation.Node;
 import org.treeaudit.tree.Label;
 import org.treeaudit.tree.Leaf;
 import org.treeaudit.tree.Phrase;
 import org.treeaudit.tree.Tree;
 
 class AlphaTest {
+    private static LabelTree laidOut(Phrase tree) {
+        return new LabelTree(Grammar.of(Fixtures.PTB).decompose(tree), Node::label);
+    }
+
     /** The definition: the last root of either forest is deleted, or the two are paired. */
     private static int edits(List<Tree> a, List<Tree> b, Map<List<List<Tree>>, Integer> known) {
         Integer best = known.get(List.of(a, b));
@@ -55,9 +62,12 @@ class AlphaTest {
         RandomTrees random = new RandomTrees(seed);
         Phrase a = random.tree();
         for (Phrase b : List.of(random.tree(), random.edited(a, true))) {
-            int expected = edits(List.of(a), List.of(b), new HashMap<>());
-            assertThat(new LabelTree(a).distance(new LabelTree(b))).isEqualTo(expected);
-            assertThat(new LabelTree(a).distanceToSimilar(new LabelTree(b))).isEqualTo(expected);
+            int expected = edits(
+                    List.of(a.without(Fixtures.PTB::isEmpty)),
+                    List.of(b.without(Fixtures.PTB::isEmpty)),
+                    new HashMap<>());
+            assertThat(laidOut(a).distance(laidOut(b))).isEqualTo(expected);
+            assertThat(laidOut(a).distanceToSimilar(laidOut(b))).isEqualTo(expected);
         }
     }
 
@@ -65,8 +75,8 @@ class AlphaTest {
     void theBandChangesNoDistanceOfLongTrees(@ForAll long seed) {
         RandomTrees random = new RandomTrees(seed);
         List<Phrase> parts = Stream.generate(random::tree).limit(8).toList();
-        LabelTree a = new LabelTree(new Phrase(Label.NONE, parts.subList(0, 7)));
-        LabelTree b = new LabelTree(new Phrase(
+        LabelTree a = laidOut(new Phrase(Label.NONE, parts.subList(0, 7)));
+        LabelTree b = laidOut(new Phrase(
                 Label.NONE,
                 parts.stream()
                         .skip(seed & 1)
@@ -85,7 +95,7 @@ class AlphaTest {
             ExpectedDisagreement expected = new ExpectedDisagreement();
             double sum = 0;
             for (int i = 0; i < 201; i++) {
-                LabelTree tree = new LabelTree(random.tree());
+                LabelTree tree = laidOut(random.tree());
                 sum += trees.stream()
                         .mapToDouble(other -> Math.pow(tree.distance(other), 2))
                         .sum();
@@ -104,13 +114,13 @@ class AlphaTest {
     @Test
     void onlyATreeThatBranchesDeeplyToBothSidesCostsTooMuch() {
         Leaf word = new Leaf(Label.NONE, "");
-        Tree right = word;
-        Tree zigzag = word;
+        Phrase right = new Phrase(Label.NONE, List.of(word));
+        Phrase zigzag = right;
         for (int depth = 0; depth < 600; depth++) {
             right = new Phrase(Label.NONE, depth < 400 ? List.of(word, right) : List.of(right));
             zigzag = new Phrase(Label.NONE, depth % 2 == 0 ? List.of(word, zigzag) : List.of(zigzag, word));
         }
-        assertThat(new LabelTree(right).isTooDeep()).isFalse();
-        assertThat(new LabelTree(zigzag).isTooDeep()).isTrue();
+        assertThat(laidOut(right).isTooDeep()).isFalse();
+        assertThat(laidOut(zigzag).isTooDeep()).isTrue();
     }
 }
