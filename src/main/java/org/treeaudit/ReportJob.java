@@ -40,7 +40,7 @@ public abstract sealed class ReportJob<J extends ReportJob<J>> extends Job<J>
     private Report report(@Nullable Path folder, boolean csvOnly) {
         return invoke(call -> {
             Map<String, MemoryTables.Kept> kept = new TreeMap<>();
-            CommandResult<?> result = run(call, new Destination(folder, csvOnly, kept));
+            CommandResult<?> result = run(call, new Destination(folder, csvOnly, kept, null));
             SortedMap<String, DataTable> tables = new TreeMap<>();
             kept.forEach((file, table) ->
                     tables.put(Source.withoutExtension(file), new DataTable(table.columns(), table.rows())));

@@ -41,6 +41,7 @@ final class CheckCommand implements Callable<Integer> {
     enum Format {
         ALL,
         CSV,
+        JSON,
         LINES
     }
 
@@ -63,7 +64,7 @@ final class CheckCommand implements Callable<Integer> {
             names = "--format",
             paramLabel = "FORMAT",
             description =
-                    "all (the default); csv for the CSV files only; lines to print file:line: message and write no file.")
+                    "all (the default); csv for the CSV files only; json to print the summary, or lines to print file:line: message, and write no file.")
     private Format format = Format.ALL;
 
     @Mixin
@@ -111,7 +112,12 @@ final class CheckCommand implements Callable<Integer> {
             return inputs.finish(call);
         }
         Destination destination =
-                format == Format.LINES ? Destination.NOWHERE : new Destination(output, format == Format.CSV, null);
+                switch (format) {
+                    case LINES -> Destination.NOWHERE;
+                    case JSON ->
+                        new Destination(null, true, null, command.commandLine().getOut());
+                    default -> new Destination(output, format == Format.CSV, null, null);
+                };
         CommandResult<Findings> result = Check.run(options, call, destination);
         if (format == Format.LINES) {
             new CheckReport(result.value()).lines(command.commandLine().getOut());

@@ -46,7 +46,9 @@ class WarningOptions {
     }
 
     int finish(CommandResult<?> result, CommandRun call, Destination destination) {
-        command.commandLine().getOut().print(result.summary());
+        if (destination.json() == null) {
+            command.commandLine().getOut().print(result.summary());
+        }
         Path folder = destination.folder();
         return finish(call, folder == null ? "" : folder.resolve("problems.csv").toString());
     }

@@ -78,8 +78,10 @@ public final class Forests {
                 Signature.of("forest " + task.getClass().getSimpleName().toLowerCase(Locale.ROOT), settings);
         return destination.write(call, output -> {
             report.writeCsv(output);
-            if (!destination.csvOnly()) {
+            if (output.takesSummary()) {
                 report.writeSummary(output, signature);
+            }
+            if (!destination.csvOnly()) {
                 report.writePage(output, task.profile().toString(), signature, call.problems());
             }
             return new CommandResult<>(

@@ -53,6 +53,11 @@ public final class MemoryTables implements Output {
     }
 
     @Override
+    public boolean takesSummary() {
+        return next != null && next.takesSummary();
+    }
+
+    @Override
     public Path path() {
         return next != null ? next.path() : Path.of("");
     }

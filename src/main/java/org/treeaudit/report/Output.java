@@ -40,6 +40,9 @@ public interface Output {
     /** Writes a file that is not a table. */
     void write(String name, Content content);
 
+    /** Whether the summary as JSON is wanted. */
+    boolean takesSummary();
+
     /** Where the user will find the files. */
     Path path();
 
@@ -67,8 +70,11 @@ public interface Output {
         text(name, gson.toJson(json) + "\n");
     }
 
-    /** Writes summary.json: the signature, and the named tables with their exact text. */
+    /** Writes summary.json, if it is wanted: the signature, and the named tables with their exact text. */
     default void summary(String signature, Map<String, Table> tables, String... names) {
+        if (!takesSummary()) {
+            return;
+        }
         JsonObject json = new JsonObject();
         json.addProperty("signature", signature);
         for (String name : names) {

@@ -31,6 +31,7 @@ public final class OutputFolder implements Output, AutoCloseable {
 
     private final Path folder;
     private final FileSet inputs;
+    private final boolean csvOnly;
     private final Path staging;
     private final Set<String> written = new TreeSet<>();
     private final Thread onInterrupt = new Thread(this::interrupted);
@@ -38,7 +39,8 @@ public final class OutputFolder implements Output, AutoCloseable {
     private boolean discarded;
 
     /** The inputs are files that the run reads. None of them is overwritten or removed. */
-    public OutputFolder(Path folder, FileSet inputs) {
+    public OutputFolder(Path folder, FileSet inputs, boolean csvOnly) {
+        this.csvOnly = csvOnly;
         this.folder = folder;
         this.inputs = inputs;
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
@@ -50,6 +52,11 @@ public final class OutputFolder implements Output, AutoCloseable {
             throw new InputException(folder.toString(), failed);
         }
         Runtime.getRuntime().addShutdownHook(onInterrupt);
+    }
+
+    @Override
+    public boolean takesSummary() {
+        return !csvOnly;
     }
 
     @Override

@@ -34,7 +34,7 @@ public final class AgreementReport implements Annotators.Listener, AutoCloseable
     private final RowFile<AgreementTables.Found> instances;
     private final @Nullable AgreementCases cases;
 
-    /** With {@code csvOnly} it keeps no examples, and writes no JSON, charts or page. */
+    /** With {@code csvOnly} it keeps no examples, and writes no charts or page. */
     public AgreementReport(Output output, SentenceComparer comparer, boolean csvOnly) {
         this.output = output;
         instances = new RowFile<>(output, "instances.csv", AgreementTables.INSTANCES);
@@ -64,14 +64,14 @@ public final class AgreementReport implements Annotators.Listener, AutoCloseable
         RestylingTables restyled = RestylingTables.ofAnnotators(agreement.restyled());
         tables.putAll(restyled.tables());
         tables.forEach((name, table) -> output.csv(name + ".csv", table));
+        output.summary(
+                signature,
+                tables,
+                Stream.concat(
+                                Stream.of("agreement", "kinds", "constructions", "patterns", "alone"),
+                                restyled.tables().keySet().stream())
+                        .toArray(String[]::new));
         if (cases != null) {
-            output.summary(
-                    signature,
-                    tables,
-                    Stream.concat(
-                                    Stream.of("agreement", "kinds", "constructions", "patterns", "alone"),
-                                    restyled.tables().keySet().stream())
-                            .toArray(String[]::new));
             Page page = new Page("Where " + Prose.list(annotators) + " disagree", signature);
             new AgreementPage(page, agreement, tables, cases).fill();
             Html.write(output, restyled.addTo(page), cases.pool, generator, problems);

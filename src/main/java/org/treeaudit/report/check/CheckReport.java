@@ -35,7 +35,7 @@ public final class CheckReport {
         guidelines = new GuidelineReport(findings.guidelines());
     }
 
-    /** Writes the files, and gives the text for the terminal. With {@code csvOnly} there is no JSON, chart or page. */
+    /** Writes the files, and gives the text for the terminal. With {@code csvOnly} there is no chart or page. */
     public String write(
             Output output,
             boolean csvOnly,
@@ -64,9 +64,7 @@ public final class CheckReport {
         }
         Table types = written.get();
         output.csv("summary.csv", totals);
-        if (!csvOnly) {
-            output.summary(signature, Map.of("summary", totals, "types", types.first(IN_SUMMARY)), "summary", "types");
-        }
+        output.summary(signature, Map.of("summary", totals, "types", types.first(IN_SUMMARY)), "summary", "types");
         return Table.printable(text()) + output.closing(signature, csvOnly);
     }
 

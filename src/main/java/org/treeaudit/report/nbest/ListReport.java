@@ -48,9 +48,9 @@ public final class ListReport implements AutoCloseable {
         Map<String, Table> tables = source.all();
         tables.forEach((name, table) ->
                 output.csv(name + ".csv", name.equals("summary") ? table.with("signature", signature) : table));
+        output.summary(signature, tables, "summary", "recall", "lengths", "constructions");
         if (!csvOnly) {
             review.finish();
-            output.summary(signature, tables, "summary", "recall", "lengths", "constructions");
             Html.write(output, new ListPage(source, tables).of(gold, signature), cases.pool, generator, problems);
         }
         return requireNonNull(tables.get("summary"))

@@ -39,7 +39,7 @@ public final class ScoreReport implements AutoCloseable {
     private final ExtraScores extra;
     private final @Nullable ScoreCases cases;
 
-    /** With {@code csvOnly} it keeps no examples, and writes no JSON, charts or page. */
+    /** With {@code csvOnly} it keeps no examples, and writes no charts or page. */
     public ScoreReport(
             Output output,
             SentenceScorer scorer,
@@ -84,21 +84,20 @@ public final class ScoreReport implements AutoCloseable {
         tables.putAll(extra.tables());
         notes.addAll(extra.notes());
         tables.forEach((name, table) -> output.csv(name + ".csv", table));
+        output.summary(
+                signature,
+                tables,
+                Stream.concat(
+                                Stream.of(
+                                        "summary",
+                                        "constructions",
+                                        "errors",
+                                        "lengths",
+                                        "function-tags",
+                                        "significance"),
+                                Stream.concat(restyling.tables().keySet().stream(), extra.tables().keySet().stream()))
+                        .toArray(String[]::new));
         if (cases != null) {
-            output.summary(
-                    signature,
-                    tables,
-                    Stream.concat(
-                                    Stream.of(
-                                            "summary",
-                                            "constructions",
-                                            "errors",
-                                            "lengths",
-                                            "function-tags",
-                                            "significance"),
-                                    Stream.concat(
-                                            restyling.tables().keySet().stream(), extra.tables().keySet().stream()))
-                            .toArray(String[]::new));
             Page page = new Page(
                     Prose.list(systems.stream().map(SystemScore::name).toList()) + " against " + FileNames.last(gold),
                     signature);
