@@ -17,6 +17,7 @@
     <build.folder>${project.basedir}/target</build.folder>
     <!-- -Djavac.warnings=-Xlint lists every warning at once, where -Werror stops at the first file. -->
     <javac.warnings>-Werror</javac.warnings>
+    <automaton.version>1.12-4</automaton.version>
   </properties>
 
   <dependencyManagement>
@@ -80,7 +81,7 @@
     <dependency>
       <groupId>dk.brics</groupId>
       <artifactId>automaton</artifactId>
-      <version>1.12-4</version>
+      <version>${automaton.version}</version>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>
@@ -183,6 +184,46 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <!-- Only texts are read from these two. -->
+        <dependencies>
+          <dependency>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.4.0</version>
+            <exclusions>
+              <exclusion>
+                <groupId>*</groupId>
+                <artifactId>*</artifactId>
+              </exclusion>
+            </exclusions>
+          </dependency>
+          <dependency>
+            <groupId>dk.brics</groupId>
+            <artifactId>automaton</artifactId>
+            <version>${automaton.version}</version>
+            <classifier>sources</classifier>
+          </dependency>
+        </dependencies>
+        <executions>
+          <execution>
+            <id>licences</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="meta.folder" value="${project.build.outputDirectory}/META-INF"/>
+                <property name="texts.path" refid="maven.plugin.classpath"/>
+                <ant antfile="src/build/licences.xml"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
@@ -211,18 +252,15 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- Here they would pass for the whole jar's. Each library's are in META-INF/licenses. -->
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
                   </excludes>
                 </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.treeaudit.cli.Main</mainClass>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE.txt</resource>
                 </transformer>
               </transformers>
             </configuration>
@@ -361,6 +399,45 @@
                     <argument>completion</argument>
                   </arguments>
                   <outputFile>${project.build.directory}/treeaudit.bash</outputFile>
+                </configuration>
+              </execution>
+              <!-- The archive's launcher makes its class-data archive from this list. -->
+              <execution>
+                <id>class-list</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>-XX:DumpLoadedClassList=${project.build.directory}/classes.txt</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.treeaudit.cli.Rehearsal</argument>
+                    <argument>${project.basedir}/corpora-samples</argument>
+                    <argument>${project.build.directory}/rehearsal</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>release</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>**/*IT.java</includes>
+                  <systemPropertyVariables>
+                    <release.jar>${project.build.directory}/treeaudit.jar</release.jar>
+                    <release.archive>${project.build.directory}/${project.build.finalName}.tar.gz</release.archive>
+                  </systemPropertyVariables>
                 </configuration>
               </execution>
             </executions>

@@ -31,10 +31,18 @@
       <outputDirectory>completion</outputDirectory>
     </file>
     <file>
-      <source>src/main/resources/META-INF/THIRD-PARTY.txt</source>
+      <source>${project.build.directory}/classes.txt</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
+      <source>${project.build.outputDirectory}/META-INF/THIRD-PARTY.txt</source>
     </file>
   </files>
   <fileSets>
+    <fileSet>
+      <directory>${project.build.outputDirectory}/META-INF/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
     <fileSet>
       <directory>${project.basedir}</directory>
       <outputDirectory>.</outputDirectory>

@@ -1,4 +1,5 @@
 # How both POSIX launchers set up the JVM. They source this file with the command line in "$@", and it sets $tuning.
+# Its functions use their $java, $jar and $shared, which is the class-data archive.
 
 # The JVM decodes file names by the locale, and in the C locale, or one that is not installed, it knows only ASCII.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
@@ -53,3 +54,17 @@ if [ -t 2 ]; then tuning="$tuning -Dtreeaudit.terminal=true"; fi
 
 # The JVM's own log would go to standard output.
 tuning="-Xlog:disable -XX:-UsePerfData $tuning ${TREEAUDIT_JAVA_OPTS:-}"
+
+# archive_classes LIST FILE stores the listed classes ready to run. If that fails the file is empty, and starts are only slower.
+archive_classes() {
+  "$java" -Xshare:dump -XX:SharedClassListFile="$1" -XX:SharedArchiveFile="$2.$$" -cp "$jar" </dev/null >/dev/null 2>&1 ||
+    { rm -f "$2.$$" && touch "$2.$$"; } 2>/dev/null
+  mv -f "$2.$$" "$2" 2>/dev/null
+}
+
+# Becomes the JVM. The options are split into words but not globbed.
+launch() {
+  [ -s "$shared" ] || shared=
+  set -f
+  exec "$java" -Xshare:auto ${shared:+"-XX:SharedArchiveFile=$shared"} $tuning -cp "$jar" org.treeaudit.cli.Main "$@"
+}

@@ -26,15 +26,18 @@ class ArchiveLauncherTest {
         Files.copy(
                 Path.of("src/dist/lib/jvm.sh"),
                 Files.createDirectories(bin.resolveSibling("lib")).resolve("jvm.sh"));
+        Files.createFile(bin.resolveSibling("lib/treeaudit.jar"));
         Path java = Files.writeString(
                 Files.createDirectories(folder.resolve("a jdk/bin")).resolve("java"),
-                "#!/bin/sh\nprintf '%s\\n' \"$@\"\n");
+                "#!/bin/sh\nprintf '%s\\n' \"$@\"\nif [ $1 = -Xshare:dump ]; then echo classes >\"${3#*=}\"; fi\n");
         assertThat(java.toFile().setExecutable(true)).isTrue();
         Path link = Files.createSymbolicLink(folder.resolve(name), Path.of("an archive/bin/treeaudit"));
         ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of("sh", link.toString()), Arrays.stream(args))
                         .toList())
                 .redirectErrorStream(true);
         builder.environment().put("JAVA_HOME", folder.resolve(javaHome).toString());
+        builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
+        builder.environment().put("TMPDIR", folder.toString());
         builder.environment().put("TREEAUDIT_JAVA_OPTS", "-Xmx8g -XX:+UseG1GC");
         try (BufferedReader out = builder.start().inputReader(UTF_8)) {
             return out.lines().toList();
@@ -45,14 +48,8 @@ class ArchiveLauncherTest {
     void argumentsAndOptionsReachJavaAsTheyWereGiven() throws Exception {
         assertThat(launch("treeaudit", "a jdk", "score", "a b.mrg", "*"))
                 .doesNotContain("-XX:+UseParallelGC")
-                .endsWith(
-                        "-Xmx8g",
-                        "-XX:+UseG1GC",
-                        "-jar",
-                        folder + "/an archive/bin/../lib/treeaudit.jar",
-                        "score",
-                        "a b.mrg",
-                        "*");
+                .containsSequence("-Xmx8g", "-XX:+UseG1GC", "-cp")
+                .endsWith("org.treeaudit.cli.Main", "score", "a b.mrg", "*");
     }
 
     @Test
@@ -71,6 +68,13 @@ class ArchiveLauncherTest {
     @Test
     void aLinkNamedEvalbRunsEvalb() throws Exception {
         assertThat(launch("evalb", "a jdk", "-h")).endsWith("evalb", "-h");
+    }
+
+    @Test
+    void withoutACacheFolderClassesAreKeptInATemporaryOne() throws Exception {
+        Files.createFile(folder.resolve("cache"));
+        assertThat(launch("treeaudit", "a jdk", "--version"))
+                .anyMatch(option -> option.startsWith("-XX:SharedArchiveFile=" + folder + "/treeaudit-"));
     }
 
     @Test
