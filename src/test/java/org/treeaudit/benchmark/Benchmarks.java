@@ -3,6 +3,7 @@ package org.treeaudit.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,6 +27,12 @@ public final class Benchmarks {
 
     private static final Pattern RARE_WORD = Pattern.compile("(?<=[^\\s(] )([^\\s()*]{6,})(?=\\))");
 
+    /** As many as section 23 of the Penn Treebank has. */
+    private static final int TEST_SET = 2416;
+
+    private static final Pattern PUNCTUATION = Pattern.compile(" \\(let\\S* \\d+=[^\\s()]+\\)");
+    private static final Pattern POSITION = Pattern.compile("(?<= )(\\d+)=");
+
     private final Map<String, String> options = new HashMap<>(Map.of("--runs", "5", "--only", ""));
     private final Path work = Files.createTempDirectory("treeaudit-benchmark");
     private final Path corpora;
@@ -38,7 +45,7 @@ public final class Benchmarks {
         }
         if (!options.containsKey("--corpora")) {
             throw new IllegalArgumentException(
-                    "usage: --corpora DIR [--evalb FILE] [--corenlp CLASSPATH] [--analyser classify_english.py] [--runs N] [--only REGEX]");
+                    "usage: --corpora DIR [--evalb FILE] [--corenlp CLASSPATH] [--analyser classify_english.py] [--discodop FILE] [--runs N] [--only REGEX]");
         }
         corpora = Path.of(options.get("--corpora"));
     }
@@ -47,6 +54,7 @@ public final class Benchmarks {
         Benchmarks benchmarks = new Benchmarks(args);
         try {
             benchmarks.prepare();
+            benchmarks.targets();
             benchmarks.againstPeers();
             benchmarks.scaling();
         } finally {
@@ -73,7 +81,11 @@ public final class Benchmarks {
             String part = once.lines().limit(1000).collect(Collectors.joining("\n", "", "\n"));
             Files.writeString(work.resolve(side.getKey() + "-part1.mrg"), part);
             Files.writeString(work.resolve(side.getKey() + "-part10.mrg"), part.repeat(10));
+            Files.write(
+                    file(side.getKey() + "-set"), once.lines().limit(TEST_SET).toList());
+            Files.write(file(side.getKey() + "-long"), inTens(part.lines().toList()));
         }
+        prepareGaps();
         for (String name : List.of("gold.mrg", "pcfg-50best.txt")) {
             String once = Files.readString(corpora.resolve("craft-nbest").resolve(name));
             Files.writeString(work.resolve("1-" + name), once);
@@ -96,6 +108,60 @@ public final class Benchmarks {
         time(new Job("", "./treeaudit", "--version"));
     }
 
+    /** Every ten trees under one bracket. */
+    private static List<String> inTens(List<String> trees) {
+        return IntStream.range(0, trees.size() / 10)
+                .mapToObj(i -> trees.subList(10 * i, 10 * i + 10).stream()
+                        .map(tree -> tree.replaceFirst("^\\(\\w* ?(.*)\\)\\s*$", "$1"))
+                        .collect(Collectors.joining(" ", "( (S ", "))")))
+                .toList();
+    }
+
+    /** Ten copies of the Alpino pair, and those of its pairs that have no gap, in Penn brackets, up to as many scored words. */
+    private void prepareGaps() throws IOException {
+        List<String> gold = Files.readAllLines(corpora.resolve("alpino/gold.discbracket"));
+        List<String> test = Files.readAllLines(corpora.resolve("alpino/damaged.discbracket"));
+        long words =
+                10 * gold.stream().mapToLong(tree -> positions(tree).size()).sum();
+        int[] continuous = IntStream.range(0, gold.size())
+                .filter(i -> isContinuous(gold.get(i)) && isContinuous(test.get(i)))
+                .toArray();
+        List<Integer> taken = new ArrayList<>();
+        while (words > 0) {
+            taken.add(continuous[taken.size() % continuous.length]);
+            words -= positions(gold.get(taken.get(taken.size() - 1))).size();
+        }
+        for (Map.Entry<String, List<String>> side :
+                Map.of("gold", gold, "test", test).entrySet()) {
+            List<String> trees = side.getValue();
+            Files.writeString(file(side.getKey() + "-gaps"), (String.join("\n", trees) + "\n").repeat(10));
+            Files.write(
+                    file(side.getKey() + "-continuous"),
+                    taken.stream()
+                            .map(i -> POSITION.matcher(
+                                            PUNCTUATION.matcher(trees.get(i)).replaceAll(""))
+                                    .replaceAll(""))
+                            .toList());
+        }
+    }
+
+    private static List<Integer> positions(String tree) {
+        return POSITION.matcher(PUNCTUATION.matcher(tree).replaceAll(""))
+                .results()
+                .map(found -> Integer.valueOf(found.group(1)))
+                .toList();
+    }
+
+    private static boolean isContinuous(String tree) {
+        List<Integer> positions = positions(tree);
+        return !positions.isEmpty()
+                && positions.equals(positions.stream().sorted().toList());
+    }
+
+    private Job csv(String heap, String command, String pair) {
+        return ours(heap, command, file("gold" + pair), file("test" + pair), "--format", "csv");
+    }
+
     private Job ours(String heap, Object... arguments) {
         return new Job(
                 heap,
@@ -108,27 +174,64 @@ public final class Benchmarks {
         return work.resolve(name + ".mrg");
     }
 
-    private Job evalb(String program, int times) {
+    private Job evalb(String program, String pair) {
         return new Job(
                 "",
                 Stream.concat(
-                                Stream.of(
-                                        program.equals("./treeaudit")
-                                                ? new Object[] {program, "evalb"}
-                                                : new Object[] {program}),
-                                Stream.of("-p", work.resolve("evalb.prm"), file("gold" + times), file("test" + times)))
+                                program.equals("./treeaudit") ? Stream.of(program, "evalb") : Stream.of(program),
+                                Stream.of("-p", work.resolve("evalb.prm"), file("gold" + pair), file("test" + pair)))
                         .toArray());
+    }
+
+    private void targets() throws IOException, InterruptedException {
+        String evalb = options.get("--evalb");
+        if (evalb != null) {
+            target("score csv, 2,416 CRAFT pairs, against evalb", 12, csv("", "score", "-set"), evalb(evalb, "-set"));
+            target("score csv, CRAFT ten times, against evalb", 2, csv("512m", "score", "10"), evalb(evalb, "10"));
+            target("evalb, CRAFT ten times, against evalb", 0.31, evalb("./treeaudit", "10"), evalb(evalb, "10"));
+        }
+        target("agree csv, CRAFT, against score csv", 1.5, csv("", "agree", "1"), csv("", "score", "1"));
+        target(
+                "check, CRAFT, against score",
+                4,
+                ours("1g", "check", corpora.resolve("craft/gold.mrg")),
+                ours("", "score", file("gold1"), file("test1")));
+        target(
+                "agree csv, trees ten times as long, against short",
+                3,
+                csv("", "agree", "-long"),
+                csv("", "agree", "-part1"));
+        target(
+                "score csv, Alpino ten times, against no gaps",
+                2,
+                csv("", "score", "-gaps"),
+                csv("", "score", "-continuous"));
+        if (options.containsKey("--discodop")) {
+            Path parameters = Files.writeString(work.resolve("disco.prm"), "DELETE_LABEL ROOT\nDELETE_LABEL let\n");
+            target(
+                    "score csv, Alpino ten times, against disco-dop",
+                    0.1,
+                    csv("", "score", "-gaps"),
+                    new Job(
+                            "",
+                            options.get("--discodop"),
+                            "eval",
+                            file("gold-gaps"),
+                            file("test-gaps"),
+                            parameters,
+                            "--goldfmt=discbracket",
+                            "--parsesfmt=discbracket"));
+        }
+    }
+
+    private void target(String name, double most, Job job, Job peer) throws IOException, InterruptedException {
+        compare("target " + most + ": " + name, job, peer);
     }
 
     private void againstPeers() throws IOException, InterruptedException {
         String evalb = options.get("--evalb");
         if (evalb != null) {
-            compare("evalb, CRAFT ten times", evalb("./treeaudit", 10), evalb(evalb, 10));
-            compare("evalb, CRAFT once", evalb("./treeaudit", 1), evalb(evalb, 1));
-            compare(
-                    "score csv, CRAFT ten times",
-                    ours("512m", "score", file("gold10"), file("test10"), "--format", "csv"),
-                    evalb(evalb, 10));
+            compare("evalb, CRAFT once", evalb("./treeaudit", "1"), evalb(evalb, "1"));
         }
         Job report = ours("", "score", file("gold1"), file("test1"));
         if (options.containsKey("--corenlp")) {
@@ -152,13 +255,12 @@ public final class Benchmarks {
                     ours("", "score", gold, test, "--format", "csv"),
                     new Job("", "python3", options.get("--analyser"), gold, test, work.resolve("analysed")));
         }
-        compare("check against score, CRAFT once", ours("1g", "check", corpora.resolve("craft/gold.mrg")), report);
     }
 
     private void scaling() throws IOException, InterruptedException {
-        scaling("evalb", times -> evalb("./treeaudit", times));
+        scaling("evalb", times -> evalb("./treeaudit", "" + times));
         for (String command : List.of("score", "agree")) {
-            scaling(command, times -> ours("", command, file("gold" + times), file("test" + times), "--format", "csv"));
+            scaling(command, times -> csv("", command, "" + times));
         }
         scaling(
                 "check",
@@ -207,7 +309,7 @@ public final class Benchmarks {
         Arrays.sort(theirs);
         System.out.printf(
                 Locale.ROOT,
-                "%-34s %7.2f s  against %7.2f s  ratio %.3f%n",
+                "%-64s %7.2f s  against %7.2f s  ratio %.3f%n",
                 name,
                 ours[runs / 2],
                 theirs[runs / 2],
