@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.treeaudit.agreement.SentenceComparer;
 import org.treeaudit.derivation.Grammar;
 import org.treeaudit.diff.KindRules;
@@ -22,8 +24,15 @@ public final class Adjudication {
 
     /** Replays the file's decisions. The first input is the one whose files the settled treebank follows. */
     public Adjudication(List<Input> inputs, Grammar grammar, KindRules kinds, DecisionFile file, Problems problems) {
+        Set<String> begun = file.stored().stream()
+                .flatMap(stored -> stored.entry() instanceof LogEntry.Decision decision
+                        ? decision.parts().stream()
+                        : Stream.empty())
+                .filter(part -> part.verdict() instanceof Verdict.Choice)
+                .map(part -> part.sentence().letters())
+                .collect(Collectors.toSet());
         List<AnnotatedSentence> items = AnnotatedSentences.read(
-                inputs, grammar.profile(), SentenceComparer.forQuestions(grammar, kinds), problems);
+                inputs, grammar.profile(), SentenceComparer.forQuestions(grammar, kinds), begun, problems);
         log = new RulingLog(file, items.stream().map(item -> item.key).toList());
         log.passOver(Verdict.Answer.class::isInstance).stream()
                 .limit(1)
@@ -86,6 +95,13 @@ public final class Adjudication {
             throw new InputException(state.item().place(), "this question is not open; undo its answer first");
         }
         Question question = state.item().questions().get(pick.question);
+        if (question.isWhole()) {
+            int annotation = question.readings().get(pick.reading).recipe().annotation();
+            return new LogEntry.Part(
+                    state.item().key,
+                    new Verdict.Edit(
+                            state.item().annotations().get(annotation).tree().toString()));
+        }
         Set<String> has = question.readings().get(pick.reading).facts();
         return new LogEntry.Part(
                 state.item().key,

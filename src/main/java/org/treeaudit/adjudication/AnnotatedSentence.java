@@ -47,20 +47,25 @@ public final class AnnotatedSentence {
         }
     }
 
+    /** With {@code inDetail}, its differences are asked one by one however many they are. */
     AnnotatedSentence(
             SentenceKey key,
             List<Sentence> replaced,
             List<Annotation> annotations,
             LetterOffsets letters,
-            SentenceComparer comparer) {
+            SentenceComparer comparer,
+            boolean inDetail) {
         this.key = key;
         this.replaced = replaced;
         this.annotations = annotations;
         this.letters = letters;
         this.comparer = comparer;
-        questions = annotations.stream().map(Annotation::tree).distinct().count() == 1
-                ? List.of()
-                : new Questions(merger(), annotations, letters).find();
+        if (annotations.stream().map(Annotation::tree).distinct().count() == 1) {
+            questions = List.of();
+        } else {
+            Questions asked = new Questions(merger(), annotations, letters);
+            questions = !inDetail && asked.areTooMany() ? List.of(asked.whole()) : asked.find();
+        }
     }
 
     Merger merger() {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -37,8 +38,9 @@ final class AnnotatedSentences {
 
     private AnnotatedSentences() {}
 
+    /** A sentence whose letters are among the {@code begun} has had single differences decided, so the rest are asked singly too. */
     static List<AnnotatedSentence> read(
-            List<Input> inputs, Profile profile, SentenceComparer comparer, Problems problems) {
+            List<Input> inputs, Profile profile, SentenceComparer comparer, Set<String> begun, Problems problems) {
         Input first = inputs.get(0);
         List<Sentence> sentences = Sentences.readAll(first, profile, problems);
         Map<Start, Integer> numbers = new HashMap<>();
@@ -90,6 +92,11 @@ final class AnnotatedSentences {
                         letters));
             }
         }
+        return withQuestions(drafts, comparer, begun, problems);
+    }
+
+    private static List<AnnotatedSentence> withQuestions(
+            List<Draft> drafts, SentenceComparer comparer, Set<String> begun, Problems problems) {
         List<AnnotatedSentence> items = new ArrayList<>();
         List<SentenceKey> keys =
                 SentenceKey.toldApart(drafts.stream().map(Draft::key).toList());
@@ -100,8 +107,16 @@ final class AnnotatedSentences {
                         drafts.get(at).replaced,
                         drafts.get(at).annotations,
                         drafts.get(at).letters,
-                        comparer),
+                        comparer,
+                        begun.contains(keys.get(at).letters())),
                 items::add);
+        items.stream()
+                .filter(item -> item.questions().stream().anyMatch(Question::isWhole))
+                .forEach(item -> problems.add(
+                        item.place(),
+                        "too many differences",
+                        "its words times its differences are past the limit of " + Questions.MOST_WORK
+                                + ", so the one question is whose whole tree is right"));
         return items;
     }
 

@@ -36,7 +36,7 @@ public final class MendedCorpus {
     public MendedCorpus(Input corpus, Grammar grammar, KindRules kinds, DecisionFile file, Problems problems) {
         profile = grammar.profile();
         items = AnnotatedSentences.read(
-                List.of(corpus), profile, SentenceComparer.forQuestions(grammar, kinds), problems);
+                List.of(corpus), profile, SentenceComparer.forQuestions(grammar, kinds), Set.of(), problems);
         for (int number = 0; number < items.size(); number++) {
             numbers.put(name(items.get(number).replaced.get(0)), number);
         }

@@ -21,6 +21,11 @@ public record Question(
         Set<String> contested,
         List<Reading> readings,
         Map<Grouping.Level, String> groups) {
+    /** Whether it asks for one annotator's whole tree. */
+    boolean isWhole() {
+        return contested.isEmpty();
+    }
+
     /**
      * One answer.
      *

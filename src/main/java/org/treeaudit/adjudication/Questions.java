@@ -28,6 +28,9 @@ final class Questions {
     private record Change(
             Instance instance, Span span, Phrase tree, Set<String> facts, Map<Integer, Integer> holders) {}
 
+    /** Each question costs a pass over the sentence, so its words times its differences are bounded. */
+    static final int MOST_WORK = 50_000;
+
     private final Merger merger;
     private final List<Annotation> annotations;
     private final LetterOffsets letters;
@@ -36,6 +39,42 @@ final class Questions {
         this.merger = merger;
         this.annotations = annotations;
         this.letters = letters;
+    }
+
+    boolean areTooMany() {
+        long differences = IntStream.range(1, annotations.size())
+                .map(other -> merger.differences(other).instances().size())
+                .sum();
+        return differences > 1 && differences * annotations.get(0).tree().width() > MOST_WORK;
+    }
+
+    /** The one question of whose whole tree is right. It contests no fact, since its answer is stored as a tree. */
+    Question whole() {
+        Map<Phrase, List<Integer>> holders = IntStream.range(0, annotations.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        each -> annotations.get(each).tree(), LinkedHashMap::new, Collectors.toList()));
+        List<Question.Reading> readings = holders.values().stream()
+                .map(who -> new Question.Reading(
+                        who.stream()
+                                .map(each -> annotations.get(each).annotator())
+                                .toList(),
+                        "the whole tree",
+                        Map.of(),
+                        Set.of(),
+                        new Question.Recipe(
+                                who.get(0),
+                                who.get(0) == 0
+                                        ? List.of()
+                                        : IntStream.range(
+                                                        0,
+                                                        merger.differences(who.get(0))
+                                                                .instances()
+                                                                .size())
+                                                .boxed()
+                                                .toList())))
+                .toList();
+        return new Question("Too many differences to ask one by one", "", new Span(0, 0), Set.of(), readings, Map.of());
     }
 
     /** In reading order. */

@@ -37,6 +37,9 @@ public final class PairingCounts {
                     + " are only in the first and " + onlyB + " only in the second."
                     + (!partial && Math.min(onlyA, onlyB) < paired
                             ? " If one is meant to be a part of the other, --skip-failed scores that part."
+                            : "")
+                    + (Math.min(onlyA, onlyB) == 0 && partnerless > 2 * paired
+                            ? " Several parses of each sentence go to `treeaudit nbest`, after the gold."
                             : ""));
         }
     }

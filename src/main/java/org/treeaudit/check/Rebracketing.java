@@ -2,8 +2,10 @@ package org.treeaudit.check;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -81,11 +83,24 @@ final class Rebracketing {
             }
         });
         chains.values().removeIf(List::isEmpty);
-        boolean crossing = chains.keySet().stream()
-                .anyMatch(one -> chains.keySet().stream()
-                        .anyMatch(other ->
-                                one.start() < other.start() && other.start() < one.end() && one.end() < other.end()));
-        return crossing ? Optional.empty() : Optional.of(new Phrase(Label.NONE, inside(new Span(0, words.size()))));
+        return hasCrossing()
+                ? Optional.empty()
+                : Optional.of(new Phrase(Label.NONE, inside(new Span(0, words.size()))));
+    }
+
+    /** The spans come in the order of their brackets. */
+    private boolean hasCrossing() {
+        Deque<Span> open = new ArrayDeque<>();
+        for (Span span : chains.keySet()) {
+            while (!open.isEmpty() && open.getFirst().end() <= span.start()) {
+                open.removeFirst();
+            }
+            if (!open.isEmpty() && !open.getFirst().contains(span)) {
+                return true;
+            }
+            open.addFirst(span);
+        }
+        return false;
     }
 
     /** Changes the phrases that have just this span within the nucleus. There are more than it shows where a modifier is adjoined outside. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.treeaudit.commands.Stage;
 import org.treeaudit.commands.UsageException;
 import org.treeaudit.files.InputException;
@@ -67,6 +68,13 @@ public final class Commands {
 
     /** The command reads each input as {@code watch} gives it. */
     static int run(String[] args, PrintWriter out, PrintWriter err, Stage.Watcher watch) {
+        if (args.length > 0 && args[0].equals("help")) {
+            return run(
+                    Stream.concat(Stream.of(args).skip(1), Stream.of("--help")).toArray(String[]::new),
+                    out,
+                    err,
+                    watch);
+        }
         try {
             try {
                 return Workers.call(() -> {
@@ -112,8 +120,7 @@ public final class Commands {
 
     private static int wrongUsage(ParameterException wrong) {
         PrintWriter err = wrong.getCommandLine().getErr();
-        err.print("treeaudit: " + wrong.getMessage() + "\n");
-        CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
+        err.print("treeaudit: " + Table.printable(new Slips(wrong.getCommandLine()).ofUsage(wrong)) + "\n");
         if (wrong.getCommandLine().getSubcommands().isEmpty()) {
             err.print("Try `" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help`.\n");
         } else {
@@ -134,7 +141,11 @@ public final class Commands {
                 throw exhausted;
             }
             if (cause instanceof InputException || cause instanceof IOException) {
-                command.getErr().print("treeaudit: " + Table.printable(String.valueOf(cause.getMessage())) + "\n");
+                String slip = new Slips(command)
+                        .ofInput(cause)
+                        .map(meant -> "\n" + meant)
+                        .orElse("");
+                command.getErr().print("treeaudit: " + Table.printable(cause.getMessage() + slip) + "\n");
                 return UNUSABLE_INPUT;
             }
         }

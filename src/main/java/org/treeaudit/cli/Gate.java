@@ -13,6 +13,12 @@ final class Gate {
 
     /** Scores are compared as they are printed, with two decimals. An undefined score fails. */
     static int status(CommandSpec command, @Nullable Double least, Map<String, OptionalDouble> scores) {
+        if (least != null && least > 0 && least <= 1) {
+            command.commandLine()
+                    .getErr()
+                    .print("warning: --fail-under takes a percentage, so " + least
+                            + " lets nearly everything pass; for nine in ten, write 90\n");
+        }
         int status = 0;
         for (Map.Entry<String, OptionalDouble> score : scores.entrySet()) {
             Cell shown = Cell.percent(score.getValue());

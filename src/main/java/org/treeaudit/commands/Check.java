@@ -53,6 +53,9 @@ public final class Check {
         }
     }
 
+    /** Each finding is mended in a copy of its whole tree, so a tree's cost grows with the square of its length. */
+    private static final int MOST_WORDS = 2000;
+
     private Check() {}
 
     /** Makes the mends that the lists name. */
@@ -116,12 +119,33 @@ public final class Check {
         Guidelines guidelines = Guidelines.of(
                 scheme.grammar(), options.guidelines.stream().map(call::rules).toList());
         Findings findings = new Checker(scheme.grammar(), scheme.kinds(), accepted, groups)
-                .check(scheme.corpora(named), scheme.corpora(reference), guidelines);
+                .check(
+                        scheme.corpora(named).stream()
+                                .map(corpus -> bounded(corpus, call.problems()))
+                                .toList(),
+                        scheme.corpora(reference),
+                        guidelines);
         String signature = scheme.signature(
                 "check",
                 ListUtils.union(scheme.rules(), guidelines.files()),
                 ListUtils.union(signature(scheme.corpora(reference), accepted, groups), signed));
         return new Checked(findings, scheme, signature);
+    }
+
+    private static Corpus bounded(Corpus corpus, Problems problems) {
+        return new Corpus(
+                corpus.input(),
+                (sources, codes) -> corpus.reader().read(sources, codes).filter(sentence -> {
+                    int words = sentence.tree().width();
+                    if (words > MOST_WORDS) {
+                        problems.add(
+                                sentence.place(),
+                                "tree too long",
+                                "a tree of " + words + " words is past the limit of " + MOST_WORDS
+                                        + ", and is not checked");
+                    }
+                    return words <= MOST_WORDS;
+                }));
     }
 
     /** The ids in accept lists, and those that decision files say are right as they are. */

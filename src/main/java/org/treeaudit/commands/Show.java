@@ -170,7 +170,7 @@ public final class Show {
                 ? sentence.id()
                 : (input.directory() ? sentence.source().part() + "-" : "") + sentence.number();
         return switch (options.view) {
-            case DERIVATION -> Table.printable(TreeText.derivation(grammar.decompose(sentence.tree()))) + "\n";
+            case DERIVATION -> Table.harmless(TreeText.derivation(grammar.decompose(sentence.tree()))) + "\n";
             case CONLLU -> TreeText.conllu(id, sentence.tree(), grammar) + "\n";
             default -> text(sentence.written(), sentence.tree(), id);
         };

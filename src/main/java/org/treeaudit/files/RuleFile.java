@@ -16,6 +16,7 @@ import org.treeaudit.tree.Place;
  * {@code #}; there are none at the ends of lines, since {@code #} is also a tag.
  */
 public record RuleFile(String name, List<Line> lines) {
+    private static final int LONGEST_QUOTED = 300;
     private static final Pattern SPACES = Pattern.compile("\\h+");
 
     /** A line, with its runs of white space made single spaces and none at either end. */
@@ -40,7 +41,10 @@ public record RuleFile(String name, List<Line> lines) {
         }
 
         public InputException error(String message) {
-            return new InputException(place, message + "\n    " + text);
+            return new InputException(
+                    place,
+                    message + "\n    "
+                            + (text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "\u2026" : text));
         }
     }
 

@@ -8,6 +8,7 @@ import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,6 +33,34 @@ class AdjudicationTest {
 
     @TempDir
     Path folder;
+
+    @Test
+    void aSentenceWithTooManyDifferencesIsOneQuestionUnlessSomeWereDecidedSingly() throws IOException {
+        String a =
+                IntStream.range(0, 250).mapToObj("(NN w%d)"::formatted).collect(Collectors.joining(" ", "(NP ", ")\n"));
+        String b = a.replace("(NN", "(JJ");
+        Path log = folder.resolve("many");
+        try (Sitting sitting = Sitting.of(log, "ptb", a, b)) {
+            assertThat(sitting.problems().list()).map(Problem::kind).containsExactly("too many differences");
+            assertThat(sitting.first().item().previews(List.of(0)))
+                    .singleElement()
+                    .satisfies(both -> assertThat(both).hasSize(2));
+            sitting.choose(1);
+        }
+        try (Sitting sitting = Sitting.of(log, "ptb", a, b)) {
+            assertThat(sitting.adjudication().isComplete()).isTrue();
+            assertThat(sitting.export()).isEqualTo(b);
+        }
+        String one = a.replace("(NN w7)", "(JJ w7)");
+        Files.delete(log);
+        try (Sitting sitting = Sitting.of(log, "ptb", a, one)) {
+            sitting.choose(1);
+        }
+        try (Sitting sitting = Sitting.of(log, "ptb", a, b)) {
+            assertThat(sitting.first().openQuestions()).hasSize(249);
+            assertThat(sitting.export()).isEqualTo(one);
+        }
+    }
 
     private Path log() {
         return folder.resolve("decisions.jsonl");

@@ -33,6 +33,7 @@ import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.category.DefaultCategoryDataset;
+import org.treeaudit.report.Prose;
 import org.treeaudit.report.table.Cell;
 
 /** Draws a chart at twice its screen size, for print. Series differ in shape or order as well as in colour. */
@@ -48,6 +49,19 @@ final class ChartPainter {
             .map(Color::new)
             .toList();
 
+    /** A key of a dataset. The library measures all of a name's text, again for each letter that it drops. */
+    private record Name(String text) implements Comparable<Name> {
+        @Override
+        public int compareTo(Name other) {
+            return text.compareTo(other.text);
+        }
+
+        @Override
+        public String toString() {
+            return Prose.shortened(text, 200);
+        }
+    }
+
     private ChartPainter() {}
 
     static byte[] png(Chart chart) throws IOException {
@@ -56,8 +70,8 @@ final class ChartPainter {
             measures.computeIfAbsent(point.measure(), unused -> new DefaultCategoryDataset())
                     .addValue(
                             point.value() instanceof Cell.Figure figure ? figure.value() : null,
-                            point.series(),
-                            point.category());
+                            new Name(point.series()),
+                            new Name(point.category()));
         }
         DefaultCategoryDataset first = measures.values().iterator().next();
         CategoryAxis categories =

@@ -40,13 +40,13 @@ public final class MatchText {
     }
 
     public static String brackets(TreePattern.Match match) {
-        return Table.printable(place(match) + " " + match.tree().brackets(match.node()) + "\n");
+        return Table.harmless(place(match) + " " + match.tree().brackets(match.node()) + "\n");
     }
 
     public static String textTree(TreePattern.Match match, TextTreeGenerator generator) {
         Tree tree = match.tree().tree(match.node());
         List<Tree> tops = match.tree().derived(match.node()).isRoot() ? tree.children() : List.of(tree);
-        return Table.printable("# " + place(match) + " " + match.tree().text(match.node()) + "\n"
+        return Table.harmless("# " + place(match) + " " + match.tree().text(match.node()) + "\n"
                 + generator.of(new Phrase(Label.NONE, tops)).text() + "\n");
     }
 

@@ -50,8 +50,8 @@ public record Colouring(List<String> names) {
         return entry.tree().text((piece, written) -> {
             int colour = piece.kind() == Piece.Kind.WORD ? colours.applyAsInt(piece.position()) : NONE;
             return colour == NONE
-                    ? Table.printable(written)
-                    : "\u001b[" + ANSI.get(colour) + "m" + Table.printable(written) + "\u001b[0m";
+                    ? Table.harmless(written)
+                    : "\u001b[" + ANSI.get(colour) + "m" + Table.harmless(written) + "\u001b[0m";
         });
     }
 }

@@ -20,8 +20,8 @@ public final class TextReview implements Review {
     /** A review file. */
     public TextReview(PrintWriter out, Colouring colouring, String title, String signature) {
         this(out, colouring, true);
-        block(TextTrees.HEADER + " of " + Table.printable(title).replace('\n', ' ') + "\n# "
-                + Table.printable(signature) + "\n");
+        block(TextTrees.HEADER + " of " + Table.harmless(title).replace('\n', ' ') + "\n# " + Table.harmless(signature)
+                + "\n");
     }
 
     /** The trees alone. */
@@ -45,7 +45,7 @@ public final class TextReview implements Review {
         String heading = headings
                 ? heading(entry) + (entry.id().isEmpty() ? "" : "# id = " + entry.id() + "\n") + full(entry)
                 : "";
-        block(Table.printable(heading) + colouring.text(entry));
+        block(Table.harmless(heading) + colouring.text(entry));
     }
 
     private static String heading(ShownSentence entry) {
@@ -78,7 +78,7 @@ public final class TextReview implements Review {
         return entries.isEmpty()
                 ? List.of("# not in this file")
                 : entries.stream()
-                        .flatMap(entry -> (Table.printable(heading(entry)
+                        .flatMap(entry -> (Table.harmless(heading(entry)
                                                 + (entry.id().isEmpty() ? "" : "# id = " + entry.id() + "\n"))
                                         + colouring.text(entry))
                                 .lines())

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +23,13 @@ import org.treeaudit.format.texttree.Direction;
 public final class Table {
     private static final Pattern CONTROL =
             Pattern.compile("[\\p{Cc}" + Direction.MARKS + Direction.TURNS + "&&[^\\n]]");
+
+    private static final Pattern RUN = Pattern.compile("\\S++");
+
+    /** No path or signature is as long. */
+    private static final int LONGEST_RUN = 1000;
+
+    private static final int KEPT_OF_RUN = 40;
 
     private final List<Column> definitions;
     private final List<String> names;
@@ -202,8 +210,20 @@ public final class Table {
                 .collect(Collectors.joining());
     }
 
-    /** The user's text without the control characters that a terminal would obey, and those by which it would reorder a line. */
+    /** For a summary or a message: {@link #harmless}, and with any word or label cut short that would flood a terminal. */
     public static String printable(String text) {
+        return harmless(
+                text.length() <= LONGEST_RUN
+                        ? text
+                        : RUN.matcher(text).replaceAll(run -> Matcher.quoteReplacement(cut(run.group()))));
+    }
+
+    private static String cut(String run) {
+        return run.length() <= LONGEST_RUN ? run : run.substring(0, run.offsetByCodePoints(0, KEPT_OF_RUN)) + "\u2026";
+    }
+
+    /** The user's text without the control characters that a terminal would obey, and those by which it would reorder a line. */
+    public static String harmless(String text) {
         return CONTROL.matcher(text).replaceAll(control -> Direction.MARKS.contains(control.group()) ? "" : "\ufffd");
     }
 }
