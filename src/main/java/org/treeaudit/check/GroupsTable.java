@@ -2,7 +2,6 @@ package org.treeaudit.check;
 
 import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
-import java.io.StringReader;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -143,14 +142,17 @@ final class GroupsTable {
         settings.setMaxColumns(20_000);
         CsvParser parser = new CsvParser(settings);
         List<Row> rows = new ArrayList<>();
-        for (String[] row :
-                parser.iterate(new StringReader(text.replace("\r\n", "\n").replace('\r', '\n') + "\n"))) {
-            List<String> cells = Arrays.stream(row)
-                    .map(cell -> cell == null ? "" : plain(cell))
-                    .toList();
+        int number = 0;
+        for (String line : text.lines().toList()) {
+            number++;
+            String[] row = parser.parseLine(line);
+            List<String> cells = row == null
+                    ? List.of()
+                    : Arrays.stream(row)
+                            .map(cell -> cell == null ? "" : plain(cell))
+                            .toList();
             if (!cells.stream().allMatch(String::isEmpty)) {
-                rows.add(new Row(
-                        new Place(table.toString(), (int) parser.getContext().currentLine()), cells));
+                rows.add(new Row(new Place(table.toString(), number), cells));
             }
         }
         return rows;

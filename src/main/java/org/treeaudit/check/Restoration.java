@@ -40,6 +40,9 @@ final class Restoration {
     static Phrase of(Phrase own, Phrase plain, IndexedTree tree) {
         Predicate<Leaf> isEmpty = tree.isEmpty();
         Phrase spoken = own.without(isEmpty);
+        if (isSameShape(spoken, plain)) {
+            return own.over(relabelled(own, plain, tree));
+        }
         Restoration restoration = new Restoration(spoken, tree);
         Phrase placed = Counterparts.placed((Phrase) plain(spoken), (Phrase) plain(plain));
         restoration.keep(placed);
@@ -47,6 +50,33 @@ final class Restoration {
                 own.over(restoration.surviving(own)),
                 node -> isHidden(node, isEmpty),
                 own.over(placed.children().stream().map(restoration::relinked).toList()));
+    }
+
+    private static boolean isSameShape(Tree one, Tree other) {
+        boolean same = one.children().size() == other.children().size();
+        for (int i = 0; same && i < one.children().size(); i++) {
+            same = isSameShape(one.children().get(i), other.children().get(i));
+        }
+        return same;
+    }
+
+    /** A phrase's children with other labels. Most mends move no bracket, and need no search for counterparts. */
+    private static List<Tree> relabelled(Tree own, Tree plain, IndexedTree tree) {
+        List<Tree> children = new ArrayList<>(own.children());
+        Iterator<Tree> wanted = plain.children().iterator();
+        children.replaceAll(child -> {
+            if (isHidden(child, tree.isEmpty())) {
+                return child;
+            }
+            Tree model = wanted.next();
+            return child instanceof Leaf leaf
+                    ? leaf.tagged(like(model.label(), leaf.label()))
+                    : new Phrase(
+                                    like(tree.usualOrder().apply(model.label()), child.label()),
+                                    relabelled(child, model, tree))
+                            .at(child.extent());
+        });
+        return children;
     }
 
     private static Tree plain(Tree tree) {

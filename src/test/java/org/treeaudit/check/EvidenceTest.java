@@ -1,6 +1,7 @@
 package org.treeaudit.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.treeaudit.Fixtures;
 import org.treeaudit.derivation.Grammar;
 import org.treeaudit.diff.KindRules;
@@ -89,6 +91,51 @@ class EvidenceTest {
         assertThat(splits.get(0).pattern().description()).hasToString("POS tag: NNP, or NN");
         assertThat(splits.get(0).minority()).isEqualTo(new Split.Counts(30, 0));
         assertThat(splits).noneMatch(split -> split.files().contains("f4.mrg"));
+    }
+
+    @Test
+    void aLabelThatIsOftenDoubtedAlikeRanksBelowALoneSlip() {
+        String text = IntStream.range(0, 400)
+                .mapToObj(i -> i % 16 == 0 ? sentence(i).replace("(PP ", "(PP-LOC ") : sentence(i))
+                .collect(Collectors.joining("\n", "", "\n"));
+        List<Suspect> suspects = check(text + sentence(999).replace("(NP (DT a)", "(NP-SBJ (DT a)"))
+                .suspects();
+        assertThat(suspects.get(0).occurrence().text()).isEqualTo("a m999");
+        assertThat(suspects).filteredOn(Suspect::isWorthReading).hasSize(1);
+    }
+
+    @Test
+    void aReasonCountsEveryOtherSentenceHoweverRoutineItIs() {
+        Suspect first = check(sentences(0, 300) + sentence(999).replace("(DT the)", "(IN the)"))
+                .suspects()
+                .get(0);
+        assertThat(first.objection().orElseThrow().reason())
+                .contains("DT", " 300 times")
+                .endsWith("never");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "a.mrg,ann\nb.mrg,Ann\nc.mrg,bo",
+                "Who did what\r\n\r\nfile;annotator\r\na.mrg;ann\r\n;\r\nb.mrg;\u00a0ann \r\nc.mrg;bo\r\n",
+                "sep=;\nann;x\\a.mrg\nann;b.mrg\nbo;c.mrg\n",
+                ",file,date,Annotator\n0,a.mrg,May,ann\n1,b.mrg,June,ann\n2,c.mrg,May,bo\n"
+            })
+    void aTableOfGroupsIsReadAsSpreadsheetsSaveIt(String text, @TempDir Path folder) throws IOException {
+        Problems problems = new Problems();
+        List<String> files = List.of("x/a.mrg", "x/b.mrg", "x/c.mrg");
+        Groups groups = Groups.read(Files.writeString(folder.resolve("who.csv"), text), files, problems);
+        assertThat(files.stream().map(groups.of())).containsExactly("ann", "ann", "bo");
+        assertThat(problems.list()).isEmpty();
+    }
+
+    @Test
+    void aTableOfGroupsWhoseAnnotatorsCouldBeInTwoColumnsIsRefused(@TempDir Path folder) throws IOException {
+        Path table = Files.writeString(folder.resolve("who.csv"), "a.mrg,May,ann\n");
+        assertThatThrownBy(() -> Groups.read(table, List.of("a.mrg"), new Problems()))
+                .hasMessageContaining("who.csv:1")
+                .hasMessageContaining("`annotator`");
     }
 
     @Test

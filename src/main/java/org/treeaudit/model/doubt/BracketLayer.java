@@ -59,18 +59,33 @@ final class BracketLayer implements Layer {
         int setting(Sample sample) {
             return Hashes.of(sample.category(first()), sample.category(last()), Math.min(3, to - from));
         }
+
+        /** Its parent, and which of the parent's edges it reaches. */
+        int edges(Sample sample) {
+            return Hashes.of(sample.category(parent), from == 0 ? 0 : 1, to == sisters.size() ? 0 : 1);
+        }
+
+        int place(Sample sample) {
+            return Hashes.of(setting(sample), edges(sample));
+        }
     }
 
     private final Shortlists<Label> shortlists;
+
+    /** The brackets in each place. Where the treebank never has one, none is missing. */
+    private final Counts bracketed = new Counts();
 
     BracketLayer(List<Sample> samples) {
         shortlists = new Shortlists<>(
                 5,
                 Shortlists.COMMON,
-                count -> samples.forEach(sample -> sample.derivation()
-                        .phrases()
-                        .forEach(phrase -> count.accept(
-                                phrase.label().bare(), Run.under(sample, phrase).setting(sample)))));
+                count -> samples.forEach(sample -> {
+                    for (Node phrase : sample.derivation().phrases()) {
+                        Run run = Run.under(sample, phrase);
+                        count.accept(phrase.label().bare(), run.setting(sample));
+                        bracketed.add(run.place(sample));
+                    }
+                }));
     }
 
     @Override
@@ -96,7 +111,7 @@ final class BracketLayer implements Layer {
                 spoken |= !last.isEmpty();
                 if (spoken && last.end() > leaves.start()) {
                     Run run = new Run(parent, children, from, to, null);
-                    if (shortlists.has(run.setting(sample))) {
+                    if (bracketed.get(run.place(sample)) > 0) {
                         visit.accept(new Bracket(sample, run, Label.NONE));
                     }
                 }
@@ -121,10 +136,6 @@ final class BracketLayer implements Layer {
             return labels;
         }
 
-        private int edges() {
-            return Hashes.of(sample.category(run.parent), run.from == 0 ? 0 : 1, run.to == run.sisters.size() ? 0 : 1);
-        }
-
         @Override
         public int cueFeature(int option, int feature) {
             return feature == 0
@@ -133,12 +144,12 @@ final class BracketLayer implements Layer {
                             sample.category(run.parent),
                             sample.category(Sample.at(run.sisters, run.from - 1)),
                             sample.category(Sample.at(run.sisters, run.to)))
-                    : Hashes.of(words(), edges());
+                    : Hashes.of(words(), run.edges(sample));
         }
 
         @Override
         public int setting(int number) {
-            return number == 0 ? Hashes.of(run.setting(sample), edges()) : cueFeature(0, 0);
+            return number == 0 ? run.place(sample) : cueFeature(0, 0);
         }
 
         private int inside() {
@@ -165,7 +176,7 @@ final class BracketLayer implements Layer {
             int left = sample.category(before);
             int right = sample.category(after);
             int size = Math.min(3, run.to - run.from);
-            int edges = edges();
+            int edges = run.edges(sample);
             int outside = Hashes.of(
                     parent, sample.sequence(sisters, 0, run.from), sample.sequence(sisters, run.to, sisters.size()));
             return new int[] {

@@ -20,10 +20,17 @@ final class Counts {
         return cells[place(key) + 1];
     }
 
-    void add(int key) {
+    /** Gives the new count. */
+    int add(int key) {
+        return add(key, 1);
+    }
+
+    int add(int key, int count) {
         int at = place(key);
+        int before = cells[at + 1];
         cells[at] = key;
-        if (cells[at + 1]++ == 0 && ++size > cells.length / 4) {
+        cells[at + 1] += count;
+        if (before == 0 && ++size > cells.length / 4) {
             int[] old = cells;
             cells = new int[2 * old.length];
             for (int i = 0; i < old.length; i += 2) {
@@ -32,5 +39,6 @@ final class Counts {
                 }
             }
         }
+        return before + count;
     }
 }

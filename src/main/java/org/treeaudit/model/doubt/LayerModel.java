@@ -7,6 +7,9 @@ import org.treeaudit.tree.Span;
 
 /** What a treebank teaches about one layer. Threads may share one. */
 record LayerModel(Layer layer, Routines routines, Weights weights) {
+    /** No tree is read a second time after this many readings: a large treebank repeats its lessons itself. */
+    private static final int ENOUGH_TREES = 24_000;
+
     /** The samples are learnt in the order given, and the choices that taught something once more. */
     static LayerModel learnt(Layer layer, List<Sample> samples) {
         LayerModel model = new LayerModel(layer, new Routines(layer, samples), new Weights(samples.size()));
@@ -21,11 +24,13 @@ record LayerModel(Layer layer, Routines routines, Weights weights) {
             }
         }));
         seen[0] = 0;
-        samples.forEach(sample -> layer.each(sample, choice -> {
-            if (instructive.get(seen[0]++)) {
-                learner.learn(choice, sample);
-            }
-        }));
+        samples.stream()
+                .limit(Math.max(0, ENOUGH_TREES - samples.size()))
+                .forEachOrdered(sample -> layer.each(sample, choice -> {
+                    if (instructive.get(seen[0]++)) {
+                        learner.learn(choice, sample);
+                    }
+                }));
         return model;
     }
 

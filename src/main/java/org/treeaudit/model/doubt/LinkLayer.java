@@ -1,5 +1,6 @@
 package org.treeaudit.model.doubt;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,11 +24,13 @@ final class LinkLayer implements Layer {
             Node trace = leaf.parent().children().size() == 1 && !leaf.parent().isRoot() ? leaf.parent() : leaf;
             String onWord = Traces.index(Sample.spelling(leaf));
             String index = onWord.isEmpty() ? trace.label().index() : onWord;
-            List<Node> bearers = index.isEmpty()
-                    ? List.of()
-                    : sample.derivation().phrases().stream()
-                            .filter(phrase -> phrase.label().index().equals(index) && !phrase.equals(trace))
-                            .toList();
+            List<Node> bearers = new ArrayList<>(1);
+            for (Node phrase :
+                    index.isEmpty() ? List.<Node>of() : sample.derivation().phrases()) {
+                if (phrase.label().index().equals(index) && !phrase.equals(trace)) {
+                    bearers.add(phrase);
+                }
+            }
             // Where only phrases bear the index, one that has words is the antecedent.
             if (bearers.size() == 1 && (!onWord.isEmpty() || !bearers.get(0).isEmpty())) {
                 List<Node> hosts = hosts(trace, bearers.get(0));
@@ -42,9 +45,11 @@ final class LinkLayer implements Layer {
         Set<Node> hosts = new LinkedHashSet<>(List.of(antecedent));
         Node node = trace.parent();
         for (int level = 0; level < LEVELS && !node.isRoot(); level++, node = node.parent()) {
-            node.children().stream()
-                    .filter(child -> !child.isLeaf() && !child.equals(trace))
-                    .forEach(hosts::add);
+            for (Node child : node.children()) {
+                if (!child.isLeaf() && !child.equals(trace)) {
+                    hosts.add(child);
+                }
+            }
         }
         return List.copyOf(hosts);
     }

@@ -1,5 +1,6 @@
 package org.treeaudit.model.doubt;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -12,38 +13,50 @@ final class Routines {
     private static final int LESSONS = 24;
     private static final int LESSONS_FOR_EACH_EXCEPTION = 12;
 
-    private final Counts counts = new Counts();
+    /** One way in which choices go in one setting. */
+    private record Habit(int setting, int key) {}
+
+    private final Counts outcomes = new Counts();
+
+    /** By the keys of the habits that are routines. */
+    private final Counts thinnings = new Counts();
 
     Routines(Layer layer, List<Sample> samples) {
-        samples.forEach(sample -> layer.each(sample, this::count));
-    }
-
-    private void count(Choice choice) {
-        int taken = choice.taken();
-        counts.add(choice.outcome(0));
-        for (int number = 0; number < Choice.SETTINGS; number++) {
-            int setting = choice.setting(number) + number;
-            counts.add(setting);
-            counts.add(Hashes.of(setting, taken));
+        Counts counts = new Counts();
+        List<Habit> habits = new ArrayList<>();
+        samples.forEach(sample -> layer.each(sample, choice -> {
+            int taken = choice.taken();
+            outcomes.add(choice.outcome(0));
+            for (int number = 0; number < Choice.SETTINGS; number++) {
+                int setting = choice.setting(number) + number;
+                int key = Hashes.of(setting, taken);
+                counts.add(setting);
+                if (counts.add(key) == FEWEST) {
+                    habits.add(new Habit(setting, key));
+                }
+            }
+        }));
+        for (Habit habit : habits) {
+            int alike = counts.get(habit.key);
+            int exceptions = Math.max(0, counts.get(habit.setting) - alike);
+            if (alike >= FEWEST + (long) FOR_EACH_EXCEPTION * exceptions) {
+                thinnings.add(habit.key, 1 + alike / (LESSONS + LESSONS_FOR_EACH_EXCEPTION * exceptions));
+            }
         }
     }
 
     /** How many choices have the same outcome. */
     int peers(Choice choice) {
-        return counts.get(choice.outcome(0));
+        return outcomes.get(choice.outcome(0));
     }
 
     /** One in how many of such choices is worth learning from; 0 if it is no routine. */
     int thinning(Choice choice) {
         int taken = choice.taken();
-        for (int number = 0; number < Choice.SETTINGS; number++) {
-            int setting = choice.setting(number) + number;
-            int alike = counts.get(Hashes.of(setting, taken));
-            int exceptions = alike < FEWEST ? alike : Math.max(0, counts.get(setting) - alike);
-            if (alike >= FEWEST + (long) FOR_EACH_EXCEPTION * exceptions) {
-                return 1 + alike / (LESSONS + LESSONS_FOR_EACH_EXCEPTION * exceptions);
-            }
+        int thinning = 0;
+        for (int number = 0; number < Choice.SETTINGS && thinning == 0; number++) {
+            thinning = thinnings.get(Hashes.of(choice.setting(number) + number, taken));
         }
-        return 0;
+        return thinning;
     }
 }

@@ -19,7 +19,6 @@ final class Shortlists<T> {
     static final int ANY = Integer.MAX_VALUE;
 
     private final Map<Integer, List<T>> lists = new HashMap<>();
-    private final Counts settings = new Counts();
 
     /** {@code all} hands over each outcome with the number of its setting. */
     Shortlists(int length, int rarest, Consumer<ObjIntConsumer<T>> all) {
@@ -27,7 +26,6 @@ final class Shortlists<T> {
         all.accept((outcome, setting) -> counts.computeIfAbsent(setting, unused -> new LinkedHashMap<>(2))
                 .merge(outcome, 1, Integer::sum));
         counts.forEach((setting, seen) -> {
-            settings.add(setting);
             int most = Collections.max(seen.values());
             lists.put(
                     setting,
@@ -40,15 +38,11 @@ final class Shortlists<T> {
         });
     }
 
-    boolean has(int setting) {
-        return settings.get(setting) > 0;
-    }
-
     /** The outcome that was taken, and then the others of these settings. */
-    List<T> options(T own, int... some) {
+    List<T> options(T own, int... settings) {
         List<T> options = new ArrayList<>();
         options.add(own);
-        for (int setting : some) {
+        for (int setting : settings) {
             List<T> listed = lists.getOrDefault(setting, List.of());
             for (int i = 0; i < listed.size(); i++) {
                 T outcome = listed.get(i);
