@@ -1,12 +1,10 @@
 package org.treeaudit.align;
 
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.treeaudit.derivation.Derivation;
 import org.treeaudit.derivation.Node;
 import org.treeaudit.tree.Phrase;
@@ -25,9 +23,10 @@ public record AlignedPair(AlignedTree a, AlignedTree b, int width, boolean regul
         }
 
         private static List<BitSet> yields(Derivation derivation, Tokens spoken) {
-            List<BitSet> yields = Stream.generate(BitSet::new)
-                    .limit(derivation.nodes().size())
-                    .toList();
+            List<BitSet> yields = new ArrayList<>(derivation.nodes().size());
+            for (int i = 0; i < derivation.nodes().size(); i++) {
+                yields.add(new BitSet());
+            }
             for (int i = yields.size() - 1; i > 0; i--) {
                 Node node = derivation.nodes().get(i);
                 if (node.isLeaf()) {
@@ -111,12 +110,18 @@ public record AlignedPair(AlignedTree a, AlignedTree b, int width, boolean regul
     /** Visits the words that are one token on both sides. */
     public void forEachSharedWord(BiConsumer<Node, Node> visit) {
         if (a.tokens.isReordered()) {
-            Map<Object, Node> others = new HashMap<>();
-            b.derivation.leaves().forEach(leaf -> others.put(b.words(leaf), leaf));
-            a.derivation.leaves().stream()
-                    .filter(a::hasWidth)
-                    .forEach(leaf -> Optional.ofNullable(others.get(a.words(leaf)))
-                            .ifPresent(other -> visit.accept(leaf, other)));
+            @Nullable Node[] others = new Node[width];
+            for (Node leaf : b.derivation.leaves()) {
+                if (b.hasWidth(leaf)) {
+                    others[b.left(leaf)] = leaf;
+                }
+            }
+            for (Node leaf : a.derivation.leaves()) {
+                Node other = a.hasWidth(leaf) ? others[a.left(leaf)] : null;
+                if (other != null && a.right(leaf) == b.right(other)) {
+                    visit.accept(leaf, other);
+                }
+            }
             return;
         }
         for (int i = 0, j = 0; i < a.tokens.count() && j < b.tokens.count(); ) {

@@ -3,15 +3,12 @@ package org.treeaudit.align;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import org.apache.commons.collections4.SetUtils;
 import org.treeaudit.tree.Leaf;
 import org.treeaudit.tree.Phrase;
 import org.treeaudit.tree.Tree;
@@ -48,10 +45,15 @@ final class CommonOrder {
             if (node instanceof Leaf) {
                 words.set(tokens.from(start), tokens.to(start));
             }
-            int at = start;
-            for (Tree child : node.children()) {
-                words.or(collect(child, at, all));
-                at += child.width();
+            List<Tree> children = node.children();
+            for (int i = 0, at = start;
+                    i < children.size();
+                    at += children.get(i++).width()) {
+                if (children.get(i) instanceof Leaf && tokens.to(at) == tokens.from(at) + 1) {
+                    words.set(tokens.from(at));
+                } else {
+                    words.or(collect(children.get(i), at, all));
+                }
             }
             if (words.cardinality() > 1) {
                 all.add(words);
@@ -69,41 +71,45 @@ final class CommonOrder {
             }
         }
 
-        /** A subtree without width stays behind its sister. */
-        Sorted sorted(Tree node, int start) {
+        /** Notes the old number of each leaf at its new one. A subtree without width stays behind its sister. */
+        @SuppressWarnings("ReferenceEquality") // A subtree that needs no change is kept, not copied.
+        Sorted sorted(Tree node, int start, int[] numbers) {
             if (node instanceof Leaf) {
-                return new Sorted(
-                        node,
-                        IntStream.range(tokens.from(start), tokens.to(start))
-                                .map(at -> places[at])
-                                .min()
-                                .orElse(-1),
-                        List.of(start));
+                int first = -1;
+                for (int at = tokens.from(start); at < tokens.to(start); at++) {
+                    first = first < 0 ? places[at] : Math.min(first, places[at]);
+                }
+                numbers[start] = start;
+                return new Sorted(node, first, start);
             }
-            List<Sorted> children = new ArrayList<>();
-            int at = start;
-            int first = Integer.MAX_VALUE;
-            for (Tree child : node.children()) {
-                Sorted own = sorted(child, at);
-                first = own.place < 0 ? first : Math.min(first, own.place);
-                children.add(
-                        own.place >= 0 || children.isEmpty()
-                                ? own
-                                : new Sorted(own.tree, children.get(children.size() - 1).place, own.leaves));
-                at += child.width();
+            List<Tree> old = node.children();
+            Sorted[] children = new Sorted[old.size()];
+            int first = -1;
+            boolean same = true;
+            for (int i = 0, at = start; i < children.length; at += old.get(i++).width()) {
+                Sorted own = sorted(old.get(i), at, numbers);
+                first = own.place < 0 || (first >= 0 && first < own.place) ? first : own.place;
+                children[i] = own.place >= 0 || i == 0 ? own : new Sorted(own.tree, children[i - 1].place, at);
+                same &= own.tree == old.get(i) && (i == 0 || children[i - 1].place <= children[i].place);
             }
-            children.sort(Comparator.comparingInt(Sorted::place));
-            List<Integer> leaves = new ArrayList<>(node.width());
-            children.forEach(child -> leaves.addAll(child.leaves));
             return new Sorted(
-                    ((Phrase) node).over(children.stream().map(Sorted::tree).toList()),
-                    first == Integer.MAX_VALUE ? -1 : first,
-                    leaves);
+                    same ? node : ((Phrase) node).over(inOrder(children, start, node.width(), numbers)), first, start);
+        }
+
+        private static List<Tree> inOrder(Sorted[] children, int start, int width, int[] numbers) {
+            Arrays.sort(children, (one, other) -> Integer.compare(one.place, other.place));
+            int[] before = Arrays.copyOfRange(numbers, start, start + width);
+            Tree[] trees = new Tree[children.length];
+            for (int i = 0, at = start; i < trees.length; at += trees[i++].width()) {
+                trees[i] = children[i].tree;
+                System.arraycopy(before, children[i].start - start, numbers, at, trees[i].width());
+            }
+            return List.of(trees);
         }
     }
 
-    /** A subtree in the new order, with its first place, or -1, and the old numbers of its leaves. */
-    private record Sorted(Tree tree, int place, List<Integer> leaves) {}
+    /** A subtree in the new order, with its first place, or -1, and the old number of its first leaf. */
+    private record Sorted(Tree tree, int place, int start) {}
 
     private CommonOrder(Trimming.Trimmed trees) {
         int width = trees.tokens().width();
@@ -115,13 +121,13 @@ final class CommonOrder {
         CommonOrder order = new CommonOrder(trees);
         int width = trees.tokens().width();
         order.place(order.nest(width));
-        Sorted a = order.a.sorted(order.a.tree, 0);
-        Sorted b = order.b.sorted(order.b.tree, 0);
-        Tokens spokenA =
-                order.a.tokens.picked(a.leaves.stream().mapToInt(leaf -> leaf).toArray());
-        Tokens spokenB =
-                order.b.tokens.picked(b.leaves.stream().mapToInt(leaf -> leaf).toArray());
-        if (order.tangled.isEmpty() && isRising((Phrase) a.tree) && isRising((Phrase) b.tree)) {
+        int[] numbersA = new int[order.a.tree.width()];
+        int[] numbersB = new int[order.b.tree.width()];
+        Sorted a = order.a.sorted(order.a.tree, 0, numbersA);
+        Sorted b = order.b.sorted(order.b.tree, 0, numbersB);
+        Tokens spokenA = order.a.tokens.picked(numbersA);
+        Tokens spokenB = order.b.tokens.picked(numbersB);
+        if (order.tangled.isEmpty() && WordOrder.isInOrder((Phrase) a.tree) && WordOrder.isInOrder((Phrase) b.tree)) {
             return new Trimming.Trimmed(
                     WordOrder.withoutPositions((Phrase) a.tree),
                     WordOrder.withoutPositions((Phrase) b.tree),
@@ -143,33 +149,40 @@ final class CommonOrder {
                         trees.tokens().regular()));
     }
 
-    private static boolean isRising(Phrase tree) {
-        List<Leaf> leaves = tree.leaves();
-        return IntStream.range(1, leaves.size())
-                .allMatch(i -> leaves.get(i - 1).position() < leaves.get(i).position());
-    }
-
     /** A set that both sides have overlaps none, and any two rows are apart, or one lies in a class of the other. */
     private Room nest(int width) {
         Set<BitSet> inA = a.yields();
         Set<BitSet> inB = b.yields();
-        List<OverlapRow> rows = new ArrayList<>(OverlapRow.of(SetUtils.disjunction(inA, inB)));
-        inA.stream().filter(inB::contains).forEach(set -> rows.add(new OverlapRow(set, Optional.of(List.of(set)))));
-        rows.sort(Comparator.<OverlapRow>comparingInt(row -> -row.words().cardinality())
-                .thenComparingInt(row -> row.classes().map(List::size).orElse(2)));
+        List<BitSet> shared = new ArrayList<>(inA.size());
+        inA.removeIf(set -> inB.remove(set) && shared.add(set));
+        inA.addAll(inB);
+        List<OverlapRow> rows = new ArrayList<>(OverlapRow.of(inA));
+        shared.forEach(set -> rows.add(new OverlapRow(set, Optional.of(List.of(set)))));
+        rows.sort((one, other) -> {
+            int larger = other.words().cardinality() - one.words().cardinality();
+            return larger != 0 ? larger : classes(one) - classes(other);
+        });
         BitSet all = new BitSet();
         all.set(0, width);
         Room top = new Room(all, new ArrayList<>());
         Room[] innermost = new Room[width];
         Arrays.fill(innermost, top);
         for (OverlapRow row : rows) {
-            List<Room> rooms = row.classes().orElse(List.of(row.words())).stream()
-                    .map(words -> new Room(words, new ArrayList<>()))
-                    .toList();
+            List<Room> rooms = new ArrayList<>(1);
             innermost[row.words().nextSetBit(0)].rows.add(new Placed(row, rooms));
-            rooms.forEach(room -> room.words.stream().forEach(at -> innermost[at] = room));
+            for (BitSet words : row.classes().orElse(List.of(row.words()))) {
+                Room room = new Room(words, new ArrayList<>());
+                rooms.add(room);
+                for (int at = words.nextSetBit(0); at >= 0; at = words.nextSetBit(at + 1)) {
+                    innermost[at] = room;
+                }
+            }
         }
         return top;
+    }
+
+    private static int classes(OverlapRow row) {
+        return row.classes().map(List::size).orElse(2);
     }
 
     /** What is free to stand anywhere keeps the order of its first words. */
@@ -208,16 +221,17 @@ final class CommonOrder {
 
     private static BitSet breaks(int[] starts) {
         BitSet breaks = new BitSet();
-        Arrays.stream(starts).forEach(breaks::set);
+        for (int start : starts) {
+            breaks.set(start);
+        }
         return breaks;
     }
 
     private Tokens tokens(Tokens spoken, int[] starts, BitSet breaks) {
         int[] from = Arrays.copyOf(starts, spoken.count());
         int[] to = Arrays.copyOfRange(starts, 1, starts.length);
-        int[] blocks = IntStream.range(0, from.length)
-                .map(leaf -> from[leaf] == to[leaf] ? from[leaf] : breaks.previousSetBit(from[leaf]))
-                .toArray();
+        int[] blocks = new int[from.length];
+        Arrays.setAll(blocks, leaf -> from[leaf] == to[leaf] ? from[leaf] : breaks.previousSetBit(from[leaf]));
         return new Tokens(from, to, blocks, spoken, tangled);
     }
 }

@@ -29,7 +29,12 @@ record OverlapRow(BitSet words, Optional<List<BitSet>> classes) {
     }
 
     static boolean overlap(BitSet a, BitSet b) {
-        return a.intersects(b) && !without(a, b).isEmpty() && !without(b, a).isEmpty();
+        if (!a.intersects(b)) {
+            return false;
+        }
+        BitSet both = (BitSet) a.clone();
+        both.and(b);
+        return !both.equals(a) && !both.equals(b);
     }
 
     private static BitSet without(BitSet set, BitSet other) {

@@ -1,6 +1,5 @@
 package org.treeaudit.align;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -33,10 +32,15 @@ public final class Tokens {
 
     /** Those of some leaves, in the given order. */
     Tokens picked(int[] leaves) {
-        return new Tokens(
-                Arrays.stream(leaves).map(leaf -> from[leaf]).toArray(),
-                Arrays.stream(leaves).map(leaf -> to[leaf]).toArray(),
-                Arrays.stream(leaves).map(leaf -> block[leaf]).toArray());
+        return new Tokens(picked(from, leaves), picked(to, leaves), picked(block, leaves));
+    }
+
+    private static int[] picked(int[] values, int[] leaves) {
+        int[] picked = new int[leaves.length];
+        for (int i = 0; i < leaves.length; i++) {
+            picked[i] = values[leaves[i]];
+        }
+        return picked;
     }
 
     /** Whether the positions are not those of the sentence as it is spoken. */

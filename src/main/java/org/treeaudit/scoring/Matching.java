@@ -1,7 +1,10 @@
 package org.treeaudit.scoring;
 
+import static org.apache.commons.collections4.IterableUtils.matchesAny;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
@@ -161,8 +164,11 @@ public final class Matching {
             return 0;
         }
         if (gold.tokens().isReordered()) {
+            // A bracket that the gold has too crosses none of the gold's.
+            BitSet matched = new BitSet();
+            matches.forEach(match -> matched.set(match.test.serial()));
             return (int) testPhrases.stream()
-                    .filter(t -> goldPhrases.stream().anyMatch(g -> gold.crosses(g, test, t)))
+                    .filter(t -> !matched.get(t.serial()) && matchesAny(goldPhrases, g -> gold.crosses(g, test, t)))
                     .count();
         }
         int[] furthestEnd = new int[width + 1];

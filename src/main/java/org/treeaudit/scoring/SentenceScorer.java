@@ -41,6 +41,7 @@ public final class SentenceScorer {
     private final UnaryOperator<Label> key;
     private final LabelMemo<Label> tagKey;
     private final LabelMemo<Label> withHeadMarks;
+    private final boolean marksHeads;
     private final Comparer comparer;
 
     public SentenceScorer(Grammar grammar, KindRules kinds, Conventions conventions) {
@@ -63,6 +64,7 @@ public final class SentenceScorer {
                 label.functions().stream().filter(scheme.headMarks()::contains).toList(),
                 "",
                 ""));
+        marksHeads = !scheme.headMarks().isEmpty();
         comparer = new Comparer(scheme, kinds, key, Comparer.Scope.BRACKETS);
     }
 
@@ -117,8 +119,7 @@ public final class SentenceScorer {
     private AlignedPair align(Phrase gold, Phrase test) {
         Trimming.Trimmed trimmed = trimming.apply(gold, Borrowing.tags(gold, test, spelling), spelling);
         // Heads that only the gold marks would differ from those that the rules guess for the test.
-        boolean marked =
-                !profile.headMarks().isEmpty() && hasHeadMarks(gold) && (test.width() == 0 || hasHeadMarks(test));
+        boolean marked = marksHeads && hasHeadMarks(gold) && (test.width() == 0 || hasHeadMarks(test));
         UnaryOperator<Label> view = marked ? withHeadMarks::get : Label::bare;
         return AlignedPair.of(
                 grammar.decompose(trimmed.a(), view),
@@ -127,8 +128,12 @@ public final class SentenceScorer {
     }
 
     private boolean hasHeadMarks(Tree tree) {
-        return !withHeadMarks.get(tree.label()).functions().isEmpty()
-                || tree.children().stream().anyMatch(this::hasHeadMarks);
+        boolean found = !withHeadMarks.get(tree.label()).functions().isEmpty();
+        List<Tree> children = tree.children();
+        for (int i = 0; !found && i < children.size(); i++) {
+            found = hasHeadMarks(children.get(i));
+        }
+        return found;
     }
 
     private Phrase spliced(Phrase phrase) {

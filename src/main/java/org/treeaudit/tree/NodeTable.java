@@ -1,9 +1,7 @@
 package org.treeaudit.tree;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sentence as the treebanks with gaps give it: a table of nodes, each with its parent and with what no tree holds,
@@ -26,6 +25,8 @@ public record NodeTable(String id, String root, Map<String, String> attributes, 
 
     /** The parent of a node that hangs from the root. */
     public static final String ROOT = "";
+
+    private static final int NO_ROW = -1;
 
     /** An edge to a node that is a parent too. */
     public record Edge(String label, String target) {}
@@ -64,9 +65,11 @@ public record NodeTable(String id, String root, Map<String, String> attributes, 
                     edge,
                     parent.equals(ROOT) ? ROOT : names.apply(parent),
                     attributes,
-                    secondary.stream()
-                            .map(each -> new Edge(each.label, names.apply(each.target)))
-                            .toList(),
+                    secondary.isEmpty()
+                            ? secondary
+                            : secondary.stream()
+                                    .map(each -> new Edge(each.label, names.apply(each.target)))
+                                    .toList(),
                     comment);
         }
     }
@@ -81,60 +84,86 @@ public record NodeTable(String id, String root, Map<String, String> attributes, 
 
     /** Why the rows make no tree, if they do not. */
     public Optional<String> fault(int deepest) {
-        Map<String, Row> byId = new HashMap<>();
-        for (Row row : rows) {
-            if (byId.put(row.id, row) != null) {
-                return Optional.of("two nodes are called " + row.id);
+        Map<String, Integer> numbers = numbers();
+        for (int i = 0; numbers.size() < rows.size() && i < rows.size(); i++) {
+            if (numbers.getOrDefault(rows.get(i).id, i) != i) {
+                return Optional.of("two nodes are called " + rows.get(i).id);
             }
         }
-        Map<String, Integer> depths = new HashMap<>(Map.of(ROOT, 0));
-        for (Row row : rows) {
-            Deque<String> path = new ArrayDeque<>();
-            String id = row.id;
-            while (!depths.containsKey(id)) {
-                Row node = byId.get(id);
-                if (node == null || (node.isWord() && !path.isEmpty()) || path.size() > rows.size()) {
-                    return Optional.of(
-                            path.size() > rows.size()
-                                    ? "the parents of " + row.id + " form a cycle"
-                                    : "the parent " + id + " is no phrase of this sentence");
+        int[] depths = new int[rows.size()];
+        int[] path = new int[rows.size()];
+        int greatest = 0;
+        for (int i = 0; i < rows.size(); i++) {
+            int length = 0;
+            int node = i;
+            while (node != NO_ROW && depths[node] == 0) {
+                if (length == path.length) {
+                    return Optional.of("the parents of " + rows.get(i).id + " form a cycle");
                 }
-                path.push(id);
-                id = node.parent;
+                path[length++] = node;
+                String parent = rows.get(node).parent;
+                node = numbers.getOrDefault(parent, NO_ROW);
+                if (node == NO_ROW ? !parent.equals(ROOT) : rows.get(node).isWord()) {
+                    return Optional.of("the parent " + parent + " is no phrase of this sentence");
+                }
             }
-            for (int depth = depths.getOrDefault(id, 0); !path.isEmpty(); ) {
-                depths.put(path.pop(), ++depth);
+            for (int depth = node == NO_ROW ? 0 : depths[node]; length > 0; ) {
+                depths[path[--length]] = ++depth;
             }
+            greatest = Math.max(greatest, depths[i]);
         }
-        return Collections.max(depths.values()) > deepest
+        return greatest > deepest
                 ? Optional.of("the tree is past the limit of " + deepest + " levels")
                 : Optional.empty();
     }
 
-    /** The tree of rows that have no {@link #fault}, under an unlabelled root. A phrase with no word is left out. */
-    public Phrase tree() {
-        Map<String, List<Integer>> children = new HashMap<>();
-        int[] positions = new int[rows.size()];
-        for (int i = 0, words = 0; i < rows.size(); i++) {
-            children.computeIfAbsent(rows.get(i).parent, unused -> new ArrayList<>())
-                    .add(i);
-            positions[i] = rows.get(i).isWord() ? words++ : Leaf.IN_PLACE;
+    /** The first row with each id. */
+    private Map<String, Integer> numbers() {
+        Map<String, Integer> numbers = new HashMap<>(2 * rows.size());
+        for (int i = 0; i < rows.size(); i++) {
+            numbers.putIfAbsent(rows.get(i).id, i);
         }
-        return WordOrder.numbered(new Phrase(Label.NONE, below(ROOT, children, positions)));
+        return numbers;
     }
 
-    private List<Tree> below(String parent, Map<String, List<Integer>> children, int[] positions) {
-        List<Tree> nodes = new ArrayList<>();
-        for (int i : children.getOrDefault(parent, List.of())) {
-            Row row = rows.get(i);
-            Tree node = row.isWord()
-                    ? new Leaf(row.label(), row.word, row.lemma, i, i + 1).standingAt(positions[i])
-                    : new Phrase(row.label(), below(row.id, children, positions), i, i + 1);
-            if (node.width() > 0) {
-                nodes.add(node);
+    /** The tree of rows that have no {@link #fault}, under an unlabelled root. A phrase with no word is left out. */
+    public Phrase tree() {
+        Map<String, Integer> numbers = numbers();
+        Branch root = new Branch(NO_ROW, Leaf.IN_PLACE);
+        @Nullable Branch[] branches = new Branch[rows.size()];
+        // A phrase joins its parent with its first word, which puts all children in order.
+        for (int i = 0, words = 0; i < rows.size(); i++) {
+            Branch loose = rows.get(i).isWord() ? new Branch(i, words++) : null;
+            while (loose != null) {
+                int above = numbers.getOrDefault(rows.get(loose.row).parent, NO_ROW);
+                Branch known = above == NO_ROW ? root : branches[above];
+                Branch parent = known != null ? known : new Branch(above, Leaf.IN_PLACE);
+                parent.children.add(loose);
+                if (known == null) {
+                    branches[above] = parent;
+                }
+                loose = known == null ? parent : null;
             }
         }
-        return nodes;
+        return new Phrase(Label.NONE, below(root));
+    }
+
+    private record Branch(int row, int position, List<Branch> children) {
+        Branch(int row, int position) {
+            this(row, position, new ArrayList<>());
+        }
+    }
+
+    private List<Tree> below(Branch parent) {
+        Tree[] nodes = new Tree[parent.children.size()];
+        for (int i = 0; i < nodes.length; i++) {
+            Branch child = parent.children.get(i);
+            Row row = rows.get(child.row);
+            nodes[i] = row.isWord()
+                    ? new Leaf(row.label(), row.word, row.lemma, child.row, child.row + 1).standingAt(child.position)
+                    : new Phrase(row.label(), below(child), child.row, child.row + 1);
+        }
+        return List.of(nodes);
     }
 
     /** The table of an edit of {@link #tree()}, or of any tree under an unlabelled root. Phrases come after their children. */

@@ -1,6 +1,6 @@
 package org.treeaudit.tree;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -31,11 +31,13 @@ public sealed interface Tree permits Leaf, Phrase {
 
     /** The leaves as they are spoken. */
     default List<Leaf> inSentenceOrder() {
-        return hasPositions()
-                ? leaves().stream()
-                        .sorted(Comparator.comparingInt(Leaf::position))
-                        .toList()
-                : leaves();
+        List<Leaf> leaves = leaves();
+        if (!hasPositions()) {
+            return leaves;
+        }
+        Leaf[] spoken = leaves.toArray(Leaf[]::new);
+        Arrays.sort(spoken, (one, other) -> Integer.compare(one.position(), other.position()));
+        return List.of(spoken);
     }
 
     default List<String> words() {

@@ -4,11 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -20,14 +16,7 @@ public final class WordOrder {
 
     /** For each leaf, its place among the words. One without a position follows the leaf before it. */
     public static int[] ranks(Tree tree) {
-        List<Leaf> leaves = tree.leaves();
-        long[] keys = new long[leaves.size()];
-        long position = 0;
-        for (int i = 0; i < keys.length; i++) {
-            position = leaves.get(i).hasPositions() ? leaves.get(i).position() : position;
-            keys[i] = position << Integer.SIZE | i;
-        }
-        Arrays.sort(keys);
+        long[] keys = byPosition(tree.leaves());
         int[] ranks = new int[keys.length];
         for (int rank = 0; rank < keys.length; rank++) {
             ranks[(int) keys[rank]] = rank;
@@ -35,29 +24,49 @@ public final class WordOrder {
         return ranks;
     }
 
+    /** Each leaf's position in the upper half and its number in the lower, sorted. */
+    private static long[] byPosition(List<Leaf> leaves) {
+        long[] keys = new long[leaves.size()];
+        long position = 0;
+        for (int i = 0; i < keys.length; i++) {
+            position = leaves.get(i).hasPositions() ? leaves.get(i).position() : position;
+            keys[i] = position << Integer.SIZE | i;
+        }
+        Arrays.sort(keys);
+        return keys;
+    }
+
     /** The tree with a position on every leaf, whether or not it has a gap. */
     public static Phrase numbered(Phrase root) {
         return (Phrase) sorted(root, ranks(root), 0);
     }
 
+    @SuppressWarnings("ReferenceEquality") // A subtree that needs no change is kept, not copied.
     private static Tree sorted(Tree node, int[] ranks, int start) {
         if (node instanceof Leaf leaf) {
             return leaf.standingAt(ranks[start]);
         }
-        List<Tree> children = new ArrayList<>(node.children().size());
-        int at = start;
-        for (Tree child : node.children()) {
-            children.add(sorted(child, ranks, at));
-            at += child.width();
+        List<Tree> old = node.children();
+        Tree[] children = new Tree[old.size()];
+        boolean same = true;
+        boolean inOrder = true;
+        for (int i = 0, at = start, last = Leaf.IN_PLACE; i < children.length; at += children[i++].width()) {
+            children[i] = sorted(old.get(i), ranks, at);
+            same &= children[i] == old.get(i);
+            int first = first(children[i]);
+            inOrder &= last <= first;
+            last = first;
         }
-        children.sort(Comparator.comparingInt(WordOrder::first));
-        return ((Phrase) node).over(children);
+        if (!inOrder) {
+            Arrays.sort(children, Comparator.comparingInt(WordOrder::first));
+        }
+        return same && inOrder ? node : ((Phrase) node).over(List.of(children));
     }
 
     private static int first(Tree sorted) {
         Tree node = sorted;
-        while (!node.children().isEmpty()) {
-            node = node.children().get(0);
+        while (node instanceof Phrase phrase && phrase.width() > 0) {
+            node = phrase.children().get(0);
         }
         return node instanceof Leaf leaf ? leaf.position() : Leaf.IN_PLACE;
     }
@@ -67,10 +76,18 @@ public final class WordOrder {
             return root;
         }
         Phrase numbered = numbered(root);
-        List<Leaf> leaves = numbered.leaves();
-        return IntStream.range(0, leaves.size()).allMatch(i -> leaves.get(i).position() == i)
-                ? withoutPositions(numbered)
-                : numbered;
+        return isInOrder(numbered) ? withoutPositions(numbered) : numbered;
+    }
+
+    /** Whether the brackets have the words as they are spoken, in a tree with positions. */
+    public static boolean isInOrder(Phrase root) {
+        List<Leaf> leaves = root.leaves();
+        for (int i = 1; i < leaves.size(); i++) {
+            if (leaves.get(i - 1).position() >= leaves.get(i).position()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Gives positions to a tree that has none, and moves no leaf. */
@@ -98,26 +115,28 @@ public final class WordOrder {
 
     /** Puts each chosen leaf of the root into the lowest phrase that has both its neighbours, so that it makes no gap. */
     public static Phrase lowered(Phrase root, Predicate<Leaf> chosen) {
-        List<Leaf> marks = root.children().stream()
-                .filter(top -> top instanceof Leaf leaf && chosen.test(leaf))
-                .map(Leaf.class::cast)
-                .toList();
-        Phrase rest = root.over(root.children().stream()
-                .filter(top -> !(top instanceof Leaf leaf && chosen.test(leaf)))
-                .toList());
-        NavigableMap<Integer, Integer> indexes = new TreeMap<>();
-        rest.leaves().forEach(leaf -> indexes.put(leaf.position(), indexes.size()));
+        List<Leaf> marks = new ArrayList<>();
+        List<Tree> others = new ArrayList<>();
+        for (Tree top : root.children()) {
+            if (top instanceof Leaf leaf && chosen.test(leaf)) {
+                marks.add(leaf);
+            } else {
+                others.add(top);
+            }
+        }
+        Phrase rest = root.over(others);
+        long[] words = byPosition(rest.leaves());
         List<Lowered> waiting = new ArrayList<>();
         for (Leaf mark : marks) {
-            Map.Entry<Integer, Integer> before = indexes.lowerEntry(mark.position());
-            Map.Entry<Integer, Integer> after = indexes.higherEntry(mark.position());
+            int found = Arrays.binarySearch(words, (long) mark.position() << Integer.SIZE);
+            int after = found < 0 ? -found - 1 : found;
             waiting.add(new Lowered(
                     mark,
-                    before == null || after == null
+                    after == 0 || after == words.length
                             ? new Span(-1, 0)
                             : new Span(
-                                    Math.min(before.getValue(), after.getValue()),
-                                    Math.max(before.getValue(), after.getValue()) + 1)));
+                                    Math.min((int) words[after - 1], (int) words[after]),
+                                    Math.max((int) words[after - 1], (int) words[after]) + 1)));
         }
         return withLowered(rest, 0, waiting);
     }
@@ -133,14 +152,10 @@ public final class WordOrder {
         int at = start;
         for (Tree child : phrase.children()) {
             Span span = new Span(at, at + child.width());
-            if (child instanceof Phrase inner) {
-                children.add(withLowered(
-                        inner,
-                        at,
-                        left.stream()
-                                .filter(each -> span.contains(each.neighbours))
-                                .toList()));
-                left.removeIf(each -> span.contains(each.neighbours));
+            if (child instanceof Phrase inner && !left.isEmpty()) {
+                List<Lowered> inside = new ArrayList<>();
+                left.removeIf(each -> span.contains(each.neighbours) && inside.add(each));
+                children.add(withLowered(inner, at, inside));
             } else {
                 children.add(child);
             }

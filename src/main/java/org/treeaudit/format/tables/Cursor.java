@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import org.treeaudit.files.InputException;
 import org.treeaudit.files.Source;
 import org.treeaudit.tree.Place;
@@ -14,8 +15,8 @@ final class Cursor implements AutoCloseable {
 
     private final String file;
     private final InputStream in;
-    private final StringBuilder held = new StringBuilder();
-    private final byte[] chunk = new byte[CHUNK];
+    private byte[] held = new byte[4 * CHUNK];
+    private int limit;
     private int at;
     private long dropped;
     private int line = 1;
@@ -31,18 +32,23 @@ final class Cursor implements AutoCloseable {
 
     /** The character so far ahead, or -1 past the end. */
     int peek(int ahead) {
+        return at + ahead < limit ? held[at + ahead] & 0xff : fill(at + ahead);
+    }
+
+    private int fill(int position) {
         try {
-            while (at + ahead >= held.length()) {
-                int read = in.read(chunk);
+            while (position >= limit) {
+                held = limit + CHUNK > held.length ? Arrays.copyOf(held, 2 * held.length) : held;
+                int read = in.read(held, limit, CHUNK);
                 if (read < 0) {
                     return -1;
                 }
-                held.append(new String(chunk, 0, read, ISO_8859_1));
+                limit += read;
             }
         } catch (IOException failed) {
             throw new InputException(file, failed);
         }
-        return held.charAt(at + ahead);
+        return held[position] & 0xff;
     }
 
     boolean has(int ahead, String text) {
@@ -74,14 +80,15 @@ final class Cursor implements AutoCloseable {
 
     /** Moves on over characters that have been looked at, and gives them. */
     String take(int length) {
-        String text = held.substring(at, at + length);
+        String text = new String(held, at, length, ISO_8859_1);
         for (int i = 0; i < length; i++) {
-            char c = text.charAt(i);
+            byte c = held[at + i];
             line += c == '\n' || (c == '\r' && peek(i + 1) != '\n') ? 1 : 0;
         }
         at += length;
         if (at > CHUNK) {
-            held.delete(0, at);
+            System.arraycopy(held, at, held, 0, limit - at);
+            limit -= at;
             dropped += at;
             at = 0;
         }

@@ -1,12 +1,16 @@
 package org.treeaudit.format.tables;
 
+import static java.util.Objects.requireNonNull;
+import static org.apache.commons.collections4.IterableUtils.matchesAny;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.treeaudit.files.ByteAccount;
 import org.treeaudit.files.ReadContext;
 import org.treeaudit.files.Source;
@@ -20,6 +24,11 @@ import org.treeaudit.tree.NodeTable;
  */
 public final class DiscbracketReader extends TableReader {
     static final String WORDS_AFTER = "words-after";
+
+    /** Made once, so that they are also hashed once. */
+    private static final String[] WORD_IDS = ids("w");
+
+    private static final String[] PHRASE_IDS = ids("p");
 
     public DiscbracketReader(Source source, ReadContext context) {
         super(source, context);
@@ -44,17 +53,17 @@ public final class DiscbracketReader extends TableReader {
     @Override
     NodeTable parse(String text) throws Malformed {
         List<NodeTable.Row> phrases = new ArrayList<>();
-        NavigableMap<Integer, NodeTable.Row> words = new TreeMap<>();
+        Map<Integer, NodeTable.Row> words = new HashMap<>(64);
         Deque<String> open = new ArrayDeque<>(List.of(NodeTable.ROOT));
         int at = 0;
         do {
             at = skip(text, at);
-            if (text.startsWith(")", at)) {
+            if (has(text, at, ')')) {
                 open.pop();
                 at++;
                 continue;
             }
-            if (!text.startsWith("(", at)) {
+            if (!has(text, at, '(')) {
                 throw new Malformed(
                         0,
                         at == text.length()
@@ -65,8 +74,8 @@ public final class DiscbracketReader extends TableReader {
             int labelEnd = text.startsWith("($( ", at) ? at + 3 : tokenEnd(text, at + 1);
             String label = text.substring(at + 1, labelEnd);
             at = skip(text, labelEnd);
-            if (text.startsWith("(", at) || text.startsWith(")", at)) {
-                phrases.add(row("p" + phrases.size(), "", label, open.element()));
+            if (has(text, at, '(') || has(text, at, ')')) {
+                phrases.add(row(id(PHRASE_IDS, "p", phrases.size()), "", label, open.element()));
                 open.push(phrases.get(phrases.size() - 1).id());
             } else {
                 at = word(text, at, label, open.element(), words);
@@ -79,44 +88,50 @@ public final class DiscbracketReader extends TableReader {
             throws Malformed {
         int end = tokenEnd(text, start);
         // A parenthesis that is not escaped is a word only directly after its number.
-        end += text.startsWith("=()", end - 1) || text.startsWith("=))", end - 1) && text.indexOf('=', start) == end - 1
-                ? 1
-                : 0;
         int sign = text.indexOf('=', start);
+        if (has(text, end - 1, '=')
+                && has(text, end + 1, ')')
+                && (has(text, end, '(') || (has(text, end, ')') && sign == end - 1))) {
+            end++;
+        }
         String number = text.substring(start, sign < 0 || sign > end ? end : sign);
         int closing = skip(text, end);
-        if (!ExportReader.isNumber(number) || !text.startsWith(")", closing)) {
+        if (!ExportReader.isNumber(number) || !has(text, closing, ')')) {
             throw new Malformed(0, "expected a word such as (NN 3=owl), not " + text.substring(start, end));
         }
         String word = start + number.length() < end ? PennEscapes.unescaped(text.substring(sign + 1, end)) : "";
-        if (words.put(Integer.valueOf(number), row("w" + number, word, label, parent)) != null) {
+        int position = Integer.parseInt(number);
+        if (words.put(position, row(id(WORD_IDS, "w", position), word, label, parent)) != null) {
             throw new Malformed(0, "two words have the number " + number);
         }
         return closing + 1;
     }
 
-    private static NodeTable table(NavigableMap<Integer, NodeTable.Row> words, List<NodeTable.Row> phrases, String rest)
+    private static NodeTable table(Map<Integer, NodeTable.Row> words, List<NodeTable.Row> phrases, String rest)
             throws Malformed {
-        boolean wordsAfter = words.values().stream().anyMatch(row -> !row.isWord());
+        boolean wordsAfter = matchesAny(words.values(), row -> !row.isWord());
         List<String> sentence =
                 wordsAfter ? List.of(rest.strip().split("\t", -1)[0].split(" +", -1)) : List.of();
         if (!rest.isBlank() && !rest.startsWith("\t")) {
             throw new Malformed(0, "a bracket closes too early, or text follows the tree without a tab");
         }
         if (!words.isEmpty()
-                && (words.lastKey() != words.size() - 1
+                && (Collections.max(words.keySet()) != words.size() - 1
                         || (wordsAfter && (rest.isBlank() || sentence.size() != words.size())))) {
             throw new Malformed(0, "the numbers must run from 0 to that of the sentence's last word");
         }
-        List<NodeTable.Row> rows = new ArrayList<>();
-        words.forEach((number, row) -> rows.add(
-                row.isWord()
-                        ? row
-                        : row(
-                                row.id(),
-                                PennEscapes.unescaped(sentence.get(number)),
-                                row.label().text(),
-                                row.parent())));
+        List<NodeTable.Row> rows = new ArrayList<>(words.size() + phrases.size());
+        for (int number = 0; number < words.size(); number++) {
+            NodeTable.Row row = requireNonNull(words.get(number));
+            rows.add(
+                    row.isWord()
+                            ? row
+                            : row(
+                                    row.id(),
+                                    PennEscapes.unescaped(sentence.get(number)),
+                                    row.label().text(),
+                                    row.parent()));
+        }
         rows.addAll(phrases);
         return new NodeTable(
                 "",
@@ -127,9 +142,11 @@ public final class DiscbracketReader extends TableReader {
     }
 
     private static NodeTable.Row row(String id, String word, String label, String parent) {
+        if (label.indexOf('-') < 0) {
+            return new NodeTable.Row(id, word, "", label, "", parent, Map.of(), List.of(), "");
+        }
         Label parts = Label.of(label);
-        boolean hasEdge = label.startsWith(parts.category() + "-")
-                && label.length() > parts.category().length() + 1;
+        boolean hasEdge = label.length() > parts.category().length() + 1 && label.startsWith(parts.category() + "-");
         return new NodeTable.Row(
                 id,
                 word,
@@ -142,6 +159,18 @@ public final class DiscbracketReader extends TableReader {
                 "");
     }
 
+    private static String[] ids(String prefix) {
+        return IntStream.range(0, 128).mapToObj(number -> prefix + number).toArray(String[]::new);
+    }
+
+    private static String id(String[] known, String prefix, int number) {
+        return number < known.length ? known[number] : prefix + number;
+    }
+
+    private static boolean has(String text, int at, char mark) {
+        return at < text.length() && text.charAt(at) == mark;
+    }
+
     private static int skip(String text, int from) {
         int at = from;
         while (at < text.length() && text.charAt(at) <= ' ') {
@@ -151,10 +180,12 @@ public final class DiscbracketReader extends TableReader {
     }
 
     private static int tokenEnd(String text, int from) {
-        int at = from;
-        while (at < text.length() && text.charAt(at) > ' ' && text.charAt(at) != '(' && text.charAt(at) != ')') {
-            at++;
+        for (int at = from; at < text.length(); at++) {
+            char next = text.charAt(at);
+            if (next <= ' ' || next == '(' || next == ')') {
+                return at;
+            }
         }
-        return at;
+        return text.length();
     }
 }

@@ -1,5 +1,9 @@
 package org.treeaudit.format.tables;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,7 +84,7 @@ public abstract class TableReader implements AutoCloseable {
 
     private WrittenTree tree(String bytes, Place place, long start) {
         String text = Source.decoded(bytes);
-        if (!legacyReported && text.length() == bytes.length() && !text.chars().allMatch(c -> c < 0x80)) {
+        if (!legacyReported && text.length() == bytes.length() && text.getBytes(UTF_8).length > text.length()) {
             legacyReported = true;
             context.problems()
                     .add(
@@ -90,10 +94,13 @@ public abstract class TableReader implements AutoCloseable {
         }
         try {
             NodeTable table = parse(text);
-            Optional<String> fault =
-                    table.rows().stream().filter(NodeTable.Row::isWord).count() > MAX_WORDS
-                            ? Optional.of("the tree is past the limit of " + MAX_WORDS + " words")
-                            : table.fault(MAX_DEPTH);
+            Optional<String> fault = table.rows().size() > MAX_WORDS
+                            && table.rows().stream()
+                                            .filter(NodeTable.Row::isWord)
+                                            .count()
+                                    > MAX_WORDS
+                    ? Optional.of("the tree is past the limit of " + MAX_WORDS + " words")
+                    : table.fault(MAX_DEPTH);
             if (fault.isPresent()) {
                 throw new Malformed(0, fault.get());
             }
@@ -119,15 +126,14 @@ public abstract class TableReader implements AutoCloseable {
                     && context.wrappers().test(Label.of(top.category()))) {
                 Map<String, String> attributes = new LinkedHashMap<>(table.attributes());
                 attributes.put(TigerReader.ROOT_ID, top.id());
+                List<NodeTable.Row> rows = new ArrayList<>(table.rows());
+                rows.removeIf(row -> row.id().equals(top.id()));
+                rows.replaceAll(
+                        row -> row.parent().equals(top.id()) || !row.secondary().isEmpty()
+                                ? row.renamed(id -> id.equals(top.id()) ? NodeTable.ROOT : id)
+                                : row);
                 return new NodeTable(
-                        table.id(),
-                        top.category(),
-                        attributes,
-                        table.comments(),
-                        table.rows().stream()
-                                .filter(row -> !row.id().equals(top.id()))
-                                .map(row -> row.renamed(id -> id.equals(top.id()) ? NodeTable.ROOT : id))
-                                .toList());
+                        table.id(), top.category(), attributes, table.comments(), Collections.unmodifiableList(rows));
             }
         }
         return table;
