@@ -19,6 +19,7 @@ import org.treeaudit.check.ChosenMends;
 import org.treeaudit.check.Findings;
 import org.treeaudit.check.Groups;
 import org.treeaudit.check.guideline.Guidelines;
+import org.treeaudit.files.InputException;
 import org.treeaudit.files.Problems;
 import org.treeaudit.files.Source;
 import org.treeaudit.report.Prose;
@@ -55,6 +56,8 @@ public final class Check {
 
     /** Each finding is mended in a copy of its whole tree, so a tree's cost grows with the square of its length. */
     private static final int MOST_WORDS = 2000;
+
+    private static final String TOO_LONG = "tree too long";
 
     private Check() {}
 
@@ -118,13 +121,23 @@ public final class Check {
         Groups groups = groups(options.groups, named, call);
         Guidelines guidelines = Guidelines.of(
                 scheme.grammar(), options.guidelines.stream().map(call::rules).toList());
-        Findings findings = new Checker(scheme.grammar(), scheme.kinds(), accepted, groups)
-                .check(
-                        scheme.corpora(named).stream()
-                                .map(corpus -> bounded(corpus, call.problems()))
-                                .toList(),
-                        scheme.corpora(reference),
-                        guidelines);
+        Findings findings;
+        try {
+            findings = new Checker(scheme.grammar(), scheme.kinds(), accepted, groups)
+                    .check(
+                            scheme.corpora(named).stream()
+                                    .map(corpus -> bounded(corpus, call.problems()))
+                                    .toList(),
+                            scheme.corpora(reference),
+                            guidelines);
+        } catch (InputException unusable) {
+            // A run that fails prints no warnings, and this one may be why no tree is left.
+            throw call.problems().list().stream()
+                    .filter(problem -> problem.kind().equals(TOO_LONG))
+                    .findFirst()
+                    .map(problem -> new InputException(unusable.getMessage() + "\n" + problem))
+                    .orElse(unusable);
+        }
         String signature = scheme.signature(
                 "check",
                 ListUtils.union(scheme.rules(), guidelines.files()),
@@ -140,7 +153,7 @@ public final class Check {
                     if (words > MOST_WORDS) {
                         problems.add(
                                 sentence.place(),
-                                "tree too long",
+                                TOO_LONG,
                                 "a tree of " + words + " words is past the limit of " + MOST_WORDS
                                         + ", and is not checked");
                     }

@@ -19,6 +19,9 @@ final class Examples {
     /** A shorter run of words is not worth leaving out. */
     private static final int SHORTEST_GAP = 3;
 
+    /** A sentence with more differences is no one's example, and looking at them all for each would take quadratic time. */
+    private static final int MOST_NEIGHBOURS = 500;
+
     private static final int PER_SIGN = 4;
     private static final int PER_OTHER_MOVE = 10;
     private static final int PER_OTHER_INSTANCE = 3;
@@ -175,7 +178,8 @@ final class Examples {
         int cost = leastObscurity(move)
                 + Math.max(0, window().length() - move.span().length());
         Span window = window();
-        for (Instance other : instance.differences.instances()) {
+        List<Instance> all = instance.differences.instances();
+        for (Instance other : all.subList(0, Math.min(all.size(), MOST_NEIGHBOURS))) {
             cost += !other.equals(instance) && window.contains(other.span()) ? PER_OTHER_MOVE : 0;
         }
         for (int at = written.nextSetBit(0); at >= 0; at = written.nextSetBit(at + 1)) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.treeaudit.derivation.Node;
 import org.treeaudit.files.RuleFile;
 import org.treeaudit.tree.Label;
@@ -19,6 +20,11 @@ import org.treeaudit.treebank.Profile;
 /** A {@code .kinds} file: which of a scheme's labels make a difference one of attachment, of coordination or inside an NP. */
 public final class KindRules {
     private static final List<String> CLASSES = List.of("conjunctions", "noun-phrases", "inside-noun-phrases");
+
+    private static final int WIDE = 200;
+
+    /** Each child of a wide phrase asks whether that is a coordination, which would take quadratic time. */
+    private volatile Map.@Nullable Entry<Node, Boolean> lastWide;
 
     private final RuleFile file;
     private final LabelMemo<Kind> attachments;
@@ -79,7 +85,15 @@ public final class KindRules {
     }
 
     boolean isCoordination(Node phrase) {
-        return !conjunctions(phrase).isEmpty();
+        if (phrase.children().size() < WIDE) {
+            return !conjunctions(phrase).isEmpty();
+        }
+        Map.Entry<Node, Boolean> known = lastWide;
+        if (known == null || !known.getKey().equals(phrase)) {
+            known = Map.entry(phrase, !conjunctions(phrase).isEmpty());
+            lastWide = known;
+        }
+        return known.getValue();
     }
 
     /** A phrase's conjunctions that follow another of its words, and so join something. */

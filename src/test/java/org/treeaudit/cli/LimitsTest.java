@@ -66,5 +66,8 @@ class LimitsTest {
         Run run = Run.ok("check", corpus, "--format", "lines");
         assertThat(run.err()).contains("a.mrg:7", "a tree of 2100 words is past the limit of 2000");
         assertThat(run.out()).contains("a.mrg:1:", "(NN mouse)");
+        assertThat(Run.of("check", file("b.mrg", "(S " + trees(300, " ") + ")"), "--format", "lines")
+                        .err())
+                .contains("no trees that can be used", "b.mrg:1", "past the limit");
     }
 }

@@ -12,11 +12,15 @@ import org.treeaudit.report.cases.CasePool;
 import org.treeaudit.report.page.Key;
 import org.treeaudit.scoring.SentenceScore;
 import org.treeaudit.scoring.SentenceScorer;
+import org.treeaudit.tree.Leaf;
 
 /** Gathers the sentences that the report of {@code nbest} can show: the gold beside the first parse and the best. */
 final class ListCases {
     static final String MENDABLE = "mendable";
     static final String IN_NONE = "in-none";
+    /** More words than a quotation shows. */
+    private static final int QUOTED = 40;
+
     final CasePool pool = new CasePool();
     private final SentenceScorer scorer;
 
@@ -73,7 +77,10 @@ final class ListCases {
             findings.add(new Case.Finding(
                     keys(system, bracket),
                     bracket.construction() + " over "
-                            + Prose.quoted(String.join(" ", node.tree().words()))
+                            + Prose.quoted(gold.leaves().subList(node.start(), node.end()).stream()
+                                    .limit(QUOTED)
+                                    .map(leaf -> ((Leaf) leaf.tree()).word())
+                                    .collect(Collectors.joining(" ")))
                             + (bracket.inAny() ? " is in the best parse, not in the first" : " is in no parse"),
                     false,
                     List.of(new Case.Focus(0, bracket.construction(), node.span(), List.of(), List.of(node)))));
