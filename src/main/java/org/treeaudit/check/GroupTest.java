@@ -60,7 +60,8 @@ final class GroupTest {
         leanings.replaceAll((group, excess) -> excess / Math.sqrt(variances.getOrDefault(group, 0.0) + 1e-9));
     }
 
-    Result best() {
+    /** Among the sets that differ by so much, since a large one that leans slightly would hide them. */
+    Result best(double leastDifference) {
         Result best = new Result(Set.of(), 0, 0);
         for (int sign : new int[] {1, -1}) {
             List<Integer> order = leanings.keySet().stream()
@@ -74,9 +75,9 @@ final class GroupTest {
                 logSets += StrictMath.log((leanings.size() - size + 1.0) / size);
                 sums.add(order.get(size - 1));
                 double logP = logSets + StrictMath.log(leanings.size()) + sums.logP();
-                best = logP < best.logP
-                        ? new Result(Set.copyOf(order.subList(0, size)), logP, sums.excess / sums.weight)
-                        : best;
+                if (logP < best.logP && Math.abs(sums.excess) >= leastDifference * sums.weight) {
+                    best = new Result(Set.copyOf(order.subList(0, size)), logP, sums.excess / sums.weight);
+                }
             }
         }
         return best;

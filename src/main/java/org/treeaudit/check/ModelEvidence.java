@@ -135,7 +135,7 @@ final class ModelEvidence {
                 continue;
             }
             Optional<Weighed> same = alone.stream()
-                    .filter(each -> each.suspect.id().equals(own.id())
+                    .filter(each -> isSameFinding(each.suspect, own)
                             || each.mended.equals(Optional.of(doubt.proposed()))
                                     && each.suspect.variation().category()
                                             == own.variation().category())
@@ -152,9 +152,14 @@ final class ModelEvidence {
         return found;
     }
 
+    /** Of two suspects in one tree. The places are compared first, since an id takes a digest. */
+    private static boolean isSameFinding(Suspect one, Suspect other) {
+        return one.difference().span().equals(other.difference().span())
+                && one.id().equals(other.id());
+    }
+
     private static boolean isRepeat(Suspect known, Suspect other) {
-        return known.id().equals(other.id())
-                && known.occurrence().tree().copies().contains(first(other));
+        return isSameFinding(known, other) && known.occurrence().tree().copies().contains(first(other));
     }
 
     /** It keeps the id and type that variation gives it. Where the two mends differ, the one that gains more is proposed. */

@@ -201,9 +201,9 @@ final class Splits {
 
     private Optional<Split> split(Description decision, List<Contest> contests, int tests) {
         GroupTest.Result result =
-                new GroupTest(contests.stream().map(Contest::votes).toList()).best();
+                new GroupTest(contests.stream().map(Contest::votes).toList()).best(LEAST_DIFFERENCE);
         double logP = result.logP() + StrictMath.log(tests);
-        if (logP > SIGNIFICANT || Math.abs(result.difference()) < LEAST_DIFFERENCE) {
+        if (logP > SIGNIFICANT) {
             return Optional.empty();
         }
         Set<Integer> few = result.groups();

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -91,6 +92,18 @@ class EvidenceTest {
         assertThat(splits.get(0).pattern().description()).hasToString("POS tag: NNP, or NN");
         assertThat(splits.get(0).minority()).isEqualTo(new Split.Counts(30, 0));
         assertThat(splits).noneMatch(split -> split.files().contains("f4.mrg"));
+    }
+
+    @Test
+    void aGroupThatDiffersSharplyIsNotHiddenByManyThatLeanSlightly() {
+        List<Map<Integer, Double>> wordings = IntStream.range(0, 400)
+                .mapToObj(i -> IntStream.range(0, 20)
+                        .boxed()
+                        .filter(group -> group > 0 || i < 30)
+                        .collect(Collectors.toMap(group -> group, group -> group == 0 ? 1.0 : group < 9 ? 0.2 : 0.0)))
+                .toList();
+        assertThat(new GroupTest(wordings).best(0).groups()).hasSizeGreaterThan(1);
+        assertThat(new GroupTest(wordings).best(0.4).groups()).containsExactly(0);
     }
 
     @Test

@@ -18,24 +18,36 @@ final class Shortlists<T> {
     /** Keeps a lone slip too, without which a setting that is otherwise uniform would teach nothing. */
     static final int ANY = Integer.MAX_VALUE;
 
-    private final Map<Integer, List<T>> lists = new HashMap<>();
+    /** Each different list once, from the empty one on. */
+    private final List<List<T>> lists = new ArrayList<>(List.of(List.of()));
+
+    /** The number of each setting's list. */
+    private final Counts numbers = new Counts();
 
     /** {@code all} hands over each outcome with the number of its setting. */
     Shortlists(int length, int rarest, Consumer<ObjIntConsumer<T>> all) {
         Map<Integer, Map<T, Integer>> counts = new HashMap<>();
         all.accept((outcome, setting) -> counts.computeIfAbsent(setting, unused -> new LinkedHashMap<>(2))
                 .merge(outcome, 1, Integer::sum));
-        counts.forEach((setting, seen) -> {
-            int most = Collections.max(seen.values());
-            lists.put(
-                    setting,
-                    seen.entrySet().stream()
-                            .filter(entry -> (long) entry.getValue() * rarest >= most)
-                            .sorted(Comparator.comparingInt(entry -> -entry.getValue()))
-                            .limit(length)
-                            .map(Map.Entry::getKey)
-                            .toList());
-        });
+        Map<List<T>, Integer> known = new HashMap<>();
+        counts.forEach((setting, seen) ->
+                numbers.add(setting, known.computeIfAbsent(commonest(seen, length, rarest), list -> {
+                    lists.add(list);
+                    return lists.size() - 1;
+                })));
+    }
+
+    private static <T> List<T> commonest(Map<T, Integer> seen, int length, int rarest) {
+        if (seen.size() == 1) {
+            return List.copyOf(seen.keySet());
+        }
+        int most = Collections.max(seen.values());
+        return seen.entrySet().stream()
+                .filter(entry -> (long) entry.getValue() * rarest >= most)
+                .sorted(Comparator.comparingInt(entry -> -entry.getValue()))
+                .limit(length)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** The outcome that was taken, and then the others of these settings. */
@@ -43,7 +55,7 @@ final class Shortlists<T> {
         List<T> options = new ArrayList<>();
         options.add(own);
         for (int setting : settings) {
-            List<T> listed = lists.getOrDefault(setting, List.of());
+            List<T> listed = lists.get(numbers.get(setting));
             for (int i = 0; i < listed.size(); i++) {
                 T outcome = listed.get(i);
                 if (!options.contains(outcome)) {

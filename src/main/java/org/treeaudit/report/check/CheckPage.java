@@ -26,11 +26,18 @@ final class CheckPage {
 
     private CheckPage() {}
 
-    static Page of(Findings findings, CheckCases cases, String corpus, Table totals, String signature) {
+    static Page of(
+            Findings findings,
+            CheckCases cases,
+            GuidelineReport guidelines,
+            String corpus,
+            Table totals,
+            String signature) {
         Page page = new Page("Where " + corpus + " contradicts itself", signature);
         page.headlines(
                 totals,
-                "worth_reading, suspects, types, structures, sentences, words"
+                "worth_reading, suspects, types, " + (findings.guidelines().isEmpty() ? "" : "breaches, ")
+                        + (findings.splits().isEmpty() ? "" : "systematic, ") + "structures, sentences, words"
                         + (findings.accepted() > 0 ? ", accepted" : ""));
         page.remark(
                 findings.types().isEmpty()
@@ -56,6 +63,7 @@ final class CheckPage {
                                         findings.splits().stream().limit(ROWS)),
                                 "description, groups, words, minority_their_way, minority_other_way, majority_their_way, majority_other_way, log10_p")
                         .link("description", row -> new Key(row.text("finding"), row.text("description"))));
+        guidelines.addTo(page, cases.pool);
         page.chartFile(types(findings));
         page.section(
                         "types",
@@ -64,7 +72,7 @@ final class CheckPage {
                 .table(Listing.of(
                                 "",
                                 CheckTables.types(findings.types().stream().limit(ROWS)),
-                                "description, example, likelihood, source, suspects, suspect_fragment, suspect_derivation, majority_fragment, majority_derivation")
+                                "description, example, likelihood, source, suspects, suspect_fragment, majority_fragment, suspect_derivation, majority_derivation")
                         .link("description", row -> new Key(row.text("type"), row.text("description"))));
         page.section(
                         "structures",
@@ -105,7 +113,7 @@ final class CheckPage {
         return findings.worthReading() == 0
                 ? "The likeliest errors come first. None has strong evidence, and many may be true ambiguities."
                 : "The likeliest errors come first. Read the first " + Prose.count(findings.worthReading(), "suspect")
-                        + "; further down, most are true ambiguities.";
+                        + "; further down, many are true ambiguities.";
     }
 
     private static Key key(String what, String name) {

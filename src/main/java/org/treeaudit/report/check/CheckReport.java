@@ -57,7 +57,7 @@ public final class CheckReport {
             CheckCases cases = new CheckCases(findings);
             Html.write(
                     output,
-                    guidelines.addTo(CheckPage.of(findings, cases, corpus, totals, signature), cases.pool),
+                    CheckPage.of(findings, cases, guidelines, corpus, totals, signature),
                     cases.pool,
                     generator,
                     problems);

@@ -130,7 +130,7 @@ final class CheckTables {
             .add(
                     "likelihood",
                     "Likelihood",
-                    "A rank score, not a probability. It grows with shared context, with the size of the majority, and with how unusual the suspect's structure is.",
+                    "A rank score, not a probability. It grows with the model's confidence, with shared context and with the size of the majority.",
                     type -> Cell.decimal(type.likelihood(), 2))
             .add("nuclei", "Wordings", "The different word sequences in which it occurs.", TypeFindings::nuclei)
             .add("suspects", "Suspects", SUSPECTS, TypeFindings::count)
@@ -141,7 +141,7 @@ final class CheckTables {
                     type -> type.best().variation().type().a())
             .add(
                     "majority_fragment",
-                    "The majority has",
+                    "The mend has",
                     type -> type.best().variation().type().b())
             .add("pattern", type -> type.best().variation().pattern().id())
             .add("suspect_example", type -> type.best().variation().inWords().a())
@@ -156,7 +156,7 @@ final class CheckTables {
                     type -> type.best().variation().type().fragmentA().withoutWords())
             .add(
                     "majority_derivation",
-                    "The majority's derivation",
+                    "The mend's derivation",
                     Measures.DERIVATION,
                     type -> type.best().variation().type().fragmentB().withoutWords())
             .add("source", "Source", type -> sources(type.best()));
@@ -306,13 +306,18 @@ final class CheckTables {
                 .add(
                         "worth_reading",
                         "Worth reading",
-                        "The first suspects, down to where the list has few errors left.",
+                        "The first suspects, down to where the evidence grows weak.",
                         Findings::worthReading)
                 .add(
                         "systematic",
                         "Systematic",
                         "Decisions that some files take one way and the rest another.",
                         all -> all.splits().size())
+                .add(
+                        "breaches",
+                        "Against guidelines",
+                        "What a written rule forbids. What the scheme does by design counts once.",
+                        all -> all.guidelines().all().size())
                 .table(List.of(findings));
     }
 }

@@ -92,7 +92,7 @@ final class GuidelineReport {
     }
 
     /** Adds their section to the page, and their sentences to the pool, the shortest first. */
-    Page addTo(Page page, CasePool pool) {
+    void addTo(Page page, CasePool pool) {
         for (Breach breach : breaches.all()) {
             int words = breach.sentence().tree().width();
             pool.offerRanked(words, words, Set.of(breach.guideline().id()), () -> caseOf(breach));
@@ -103,7 +103,6 @@ final class GuidelineReport {
                         "What a written rule forbids, however often it occurs. guidelines.csv has every breach.")
                 .table(Listing.of("", GUIDELINES.table(breaches.byGuideline()).largestFirst("breaches"))
                         .link("rule", row -> new Key(row.text("type"), "Guideline " + row.text("rule"))));
-        return page;
     }
 
     private Case caseOf(Breach breach) {
