@@ -35,7 +35,9 @@ else
   # that grows would cost more in fresh pages than it saves.
   collector='-XX:+UseParallelGC -XX:InitialRAMPercentage=4 -XX:MaxNewSize=128m -XX:MaxTenuringThreshold=1'
   # The optimizing compiler repays its own time only on large inputs and in parsing, and sooner if it inlines less.
-  tuning=-XX:TieredStopAtLevel=1
+  # The quick compiler alone gathers no profile, so it need not wait long for one.
+  tuning='-XX:TieredStopAtLevel=1 -XX:Tier0InvokeNotifyFreqLog=5 -XX:Tier3InvocationThreshold=60'
+  tuning="$tuning -XX:Tier3MinInvocationThreshold=20 -XX:Tier3CompileThreshold=600 -XX:Tier3BackEdgeThreshold=4000"
   if [ "${1:-}" = parse ] || [ "${1:-}" = adjudicate ] || [ "$(input_kilobytes "$@")" -gt 60000 ]; then
     tuning='-XX:FreqInlineSize=70 -XX:InlineSmallCode=700 -XX:MaxInlineLevel=8'
   fi
