@@ -53,7 +53,7 @@ record Slips(CommandLine command) {
 
     /** The parser's complaint in the command's own terms, with what was likely meant. */
     String ofUsage(ParameterException wrong) {
-        String message = wrong.getMessage();
+        String message = String.valueOf(wrong.getMessage());
         Matcher choice = CHOICE.matcher(message);
         Matcher number = NUMBER.matcher(message);
         if (choice.matches()) {

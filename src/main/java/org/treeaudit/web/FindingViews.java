@@ -201,7 +201,7 @@ final class FindingViews {
         return sides(finding, triage.proposal(finding), grounds.proposed(), grounds.own());
     }
 
-    private Sides sides(Finding finding, Triage.Proposal proposal, String own, String proposed) {
+    private Sides sides(Finding finding, Triage.Proposal proposal, String from, String to) {
         Optional<Phrase> mended = proposal.mended();
         Optional<Contrast> contrast =
                 mended.flatMap(tree -> Contrast.of(proposal.tree(), tree, drawings.grammar(), kinds));
@@ -210,14 +210,14 @@ final class FindingViews {
                     List.of(
                             side(proposal.tree(), contrast.get(), Side.A),
                             side(mended.orElseThrow(), contrast.get(), Side.B)),
-                    List.of(own, proposed),
+                    List.of(from, to),
                     "");
         }
         return new Sides(
                 Stream.concat(Stream.of(proposal.tree()), mended.stream())
                         .map(tree -> alone(finding, tree))
                         .toList(),
-                List.of(own, proposed),
+                List.of(from, to),
                 mended.isPresent()
                         ? ""
                         : proposal.collides()
@@ -275,9 +275,9 @@ final class FindingViews {
                 .toList();
     }
 
-    private Row member(int number, Finding finding, String own, String proposed) {
+    private Row member(int number, Finding finding, String from, String to) {
         boolean mendable = triage.proposal(finding).mended().isPresent();
-        return row(number, finding, mendable ? (own + " \u2192 " + proposed).strip() : "no mend", mendable);
+        return row(number, finding, mendable ? (from + " \u2192 " + to).strip() : "no mend", mendable);
     }
 
     private Row row(int number, Finding finding, String note, boolean mendable) {

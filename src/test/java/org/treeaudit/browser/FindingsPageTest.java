@@ -3,10 +3,17 @@ package org.treeaudit.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -85,6 +92,43 @@ class FindingsPageTest {
                         .out())
                 .hasLineCount(4)
                 .doesNotContain("b.mrg");
+    }
+
+    @Test
+    void aKillAmongAnswersInFlightLosesNoneThatWasAcknowledged() throws IOException {
+        Files.writeString(
+                Files.createDirectory(folder.resolve("bank")).resolve("a.mrg"),
+                IntStream.range(0, 90)
+                        .mapToObj(at -> TREE.formatted(at % 3 == 0 ? "JJ" : "NN", "VBD", at))
+                        .collect(Collectors.joining()));
+        Set<Integer> acknowledged = ConcurrentHashMap.newKeySet();
+        HttpClient client = HttpClient.newHttpClient();
+        List<CompletableFuture<?>> answers = new ArrayList<>();
+        try (ServerProcess server = serve()) {
+            for (int finding = 0; finding < 30; finding++) {
+                int number = finding;
+                HttpRequest mend = HttpRequest.newBuilder(
+                                URI.create(server.address().replace("/?", "/mend?")))
+                        .POST(HttpRequest.BodyPublishers.ofString("{\"findings\":[" + number + "]}"))
+                        .build();
+                answers.add(client.sendAsync(mend, HttpResponse.BodyHandlers.discarding())
+                        .handle((reply, killed) ->
+                                killed == null && reply.statusCode() == 200 && acknowledged.add(number)));
+            }
+            answers.get(5).join();
+        }
+        answers.forEach(CompletableFuture::join);
+        // The findings are alike, so they rank in the order of their trees.
+        List<String> mended = Run.ok(
+                        "adjudicate", folder.resolve("bank"), "--decisions", folder.resolve("log"), "--diff")
+                .out()
+                .lines()
+                .filter(line -> line.startsWith("+("))
+                .toList();
+        assertThat(acknowledged)
+                .contains(5)
+                .allMatch(number -> mended.contains(
+                        "+" + TREE.formatted("NN", "VBD", 3 * number).strip()));
     }
 
     private void mendsAndEdits(Browser browser) throws IOException {
