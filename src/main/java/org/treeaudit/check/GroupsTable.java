@@ -52,7 +52,7 @@ final class GroupsTable {
     }
 
     private static String plain(String text) {
-        return BLANKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
+        return BLANKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC))
                 .replaceAll(" ")
                 .strip();
     }
@@ -61,7 +61,7 @@ final class GroupsTable {
         return byEnd.get(cell.replace('\\', '/'));
     }
 
-    /** By file. Names that differ only in letter case are one annotator's. */
+    /** By file. Names that differ only in letter case or a last full stop are one annotator's. */
     Map<String, String> annotators() {
         Layout layout = layout(Source.of(table).text(problems));
         List<Row> body = layout.rows.stream()
@@ -86,7 +86,8 @@ final class GroupsTable {
                         row.place, "a row of groups has a file and its annotator, as in `text1.psd,ann`");
             }
             for (String file : named(name)) {
-                String annotator = spellings.computeIfAbsent(row.cell(column), first -> first);
+                String annotator = spellings.computeIfAbsent(
+                        row.cell(column).replaceFirst("\\.$", ""), unused -> row.cell(column));
                 if (!annotators.computeIfAbsent(file, unused -> annotator).equals(annotator)) {
                     throw new InputException(row.place, file + " is already given to " + annotators.get(file));
                 }
