@@ -153,7 +153,8 @@ final class EditedTrees {
         node.children().forEach(child -> checkLabels(child, text));
     }
 
-    private static String words(Phrase tree, Profile profile) {
+    /** The letters that a tree spells. */
+    static String words(Phrase tree, Profile profile) {
         String letters = tree.without(profile::isEmpty).inSentenceOrder().stream()
                 .map(Leaf::word)
                 .collect(Collectors.joining());

@@ -9,6 +9,7 @@ import org.treeaudit.derivation.Node;
 import org.treeaudit.model.doubt.Traces;
 import org.treeaudit.tree.Phrase;
 import org.treeaudit.tree.WordOrder;
+import org.treeaudit.treebank.Profile;
 import org.treeaudit.treebank.Sentence;
 import org.treeaudit.treebank.edit.TreeMerge;
 
@@ -39,6 +40,11 @@ final class MendedSentence {
     }
 
     private void replay(Ruling ruling, Verdict.Mend mend, List<Ruling> fromHere) {
+        Profile profile = item.letters.profile();
+        if (!EditedTrees.words(mend.to(), profile).equals(EditedTrees.words(mend.from(), profile))) {
+            misfits.add(new Ruling.Misfit(ruling, "the mend would change the words"));
+            return;
+        }
         Optional<Phrase> next = merged(tree, mend.from(), mend.to())
                 .or(() -> isExported(fromHere) ? Optional.of(tree) : Optional.empty());
         if (next.isEmpty()) {

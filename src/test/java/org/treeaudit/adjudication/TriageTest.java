@@ -313,6 +313,23 @@ class TriageTest {
     }
 
     @Test
+    void aStoredMendThatWouldChangeAWordIsNotMade() throws IOException {
+        String trees = corpus(Map.of(3, Set.of(0)));
+        try (Review review = review(trees)) {
+            review.triage.mend(review.open());
+        }
+        Files.writeString(
+                folder.resolve("log"),
+                Files.readString(folder.resolve("log")).replace("[\"NN\",\"chick\"]", "[\"NN\",\"chicken\"]"));
+        try (Review review = review(trees)) {
+            assertThat(review.triage.corpus().misfits())
+                    .map(Ruling.Misfit::reason)
+                    .containsExactly("the mend would change the words");
+            assertThat(review.export()).isEqualTo(trees);
+        }
+    }
+
+    @Test
     void aStoredTreeThatIsDamagedLosesOnlyItsOwnLine() throws IOException {
         String trees = corpus(Map.of(3, Set.of(0), 4, Set.of(1)));
         try (Review review = review(trees)) {
