@@ -21,8 +21,12 @@ public record Split(
         double logP,
         Occurrence example,
         Sentence sentence) {
-    /** How often one side has the minority's reading, and how often the other. */
-    public record Counts(int minorityWay, int majorityWay) {}
+    /**
+     * How often one side has the minority's reading, and how often the other.
+     *
+     * @param share of the minority's reading, where each wording counts once however frequent it is
+     */
+    public record Counts(int minorityWay, int majorityWay, double share) {}
 
     /** Made from the decision alone, so that it lasts while files are added and mended. */
     public String id() {

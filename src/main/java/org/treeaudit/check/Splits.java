@@ -194,9 +194,17 @@ final class Splits {
     }
 
     private static Split.Counts counts(List<Contest> contests, Predicate<Integer> groups) {
-        return new Split.Counts(
-                contests.stream().mapToInt(contest -> sum(contest.a, groups)).sum(),
-                contests.stream().mapToInt(contest -> sum(contest.b, groups)).sum());
+        int ones = 0;
+        int others = 0;
+        double shares = 0;
+        for (Contest contest : contests) {
+            int one = sum(contest.a, groups);
+            int other = sum(contest.b, groups);
+            ones += one;
+            others += other;
+            shares += (double) one / (one + other);
+        }
+        return new Split.Counts(ones, others, shares / contests.size());
     }
 
     private Optional<Split> split(Description decision, List<Contest> contests, int tests) {

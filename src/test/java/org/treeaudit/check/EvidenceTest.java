@@ -90,7 +90,8 @@ class EvidenceTest {
                 .splits();
         assertThat(splits.get(0).files()).containsExactly("f2.mrg");
         assertThat(splits.get(0).pattern().description()).hasToString("POS tag: NNP, or NN");
-        assertThat(splits.get(0).minority()).isEqualTo(new Split.Counts(30, 0));
+        assertThat(splits.get(0).minority()).isEqualTo(new Split.Counts(30, 0, 1));
+        assertThat(splits.get(0).majority()).isEqualTo(new Split.Counts(0, 90, 0));
         assertThat(splits).noneMatch(split -> split.files().contains("f4.mrg"));
     }
 
@@ -130,7 +131,7 @@ class EvidenceTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "a.mrg,ann\nb.mrg,Ann\nc.mrg,bo",
+                "a.mrg,ann\nb.mrg,\uff21nn.\nc.mrg,bo",
                 "Who did what\r\n\r\nfile;annotator\r\na.mrg;ann\r\n;\r\nb.mrg;\u00a0ann \r\nc.mrg;bo\r\n",
                 "sep=;\nann;x\\a.mrg\nann;b.mrg\nbo;c.mrg\n",
                 ",file,date,Annotator\n0,a.mrg,May,ann\n1,b.mrg,June,ann\n2,c.mrg,May,bo\n"

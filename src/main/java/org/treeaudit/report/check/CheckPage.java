@@ -61,7 +61,7 @@ final class CheckPage {
                                 "",
                                 CheckTables.systematicInShort(
                                         findings.splits().stream().limit(ROWS)),
-                                "description, groups, words, minority_their_way, minority_other_way, majority_their_way, majority_other_way, log10_p")
+                                "description, groups, words, wordings, minority_percent, majority_percent, log10_p")
                         .link("description", row -> new Key(row.text("finding"), row.text("description"))));
         guidelines.addTo(page, cases.pool);
         page.chartFile(types(findings));

@@ -115,6 +115,15 @@ final class CheckTables {
                     split -> split.majority().majorityWay())
             .add("wordings", "Wordings", Split::wordings)
             .add(
+                    "minority_percent",
+                    "Its way there, %",
+                    "How often the minority has its own reading, if each shared wording counts once. A few frequent wordings can sway the plain counts.",
+                    split -> Cell.decimal(100 * split.minority().share(), 1))
+            .add(
+                    "majority_percent",
+                    "Its way elsewhere, %",
+                    split -> Cell.decimal(100 * split.majority().share(), 1))
+            .add(
                     "log10_p",
                     "log\u2081\u2080 p",
                     "The logarithm of the p-value, corrected for all the decisions and sets of groups that were tested.",
