@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.treeaudit.align.AlignedPair;
 import org.treeaudit.align.Spelling;
 import org.treeaudit.align.TokenAlignment;
@@ -24,8 +25,9 @@ import org.treeaudit.tree.WordOrder;
  * A sentence's tree beside its mended tree, which is side B.
  *
  * @param instances one or more, the one that names the mend first
+ * @param spoken each side's tree with the order of its words, for a reader; its nodes are numbered as those of the instances
  */
-public record Contrast(List<Instance> instances) {
+public record Contrast(List<Instance> instances, Function<Side, Derivation> spoken) {
     /** Nothing, if the two say the same. */
     public static Optional<Contrast> of(Phrase own, Phrase mended, Grammar grammar, KindRules kinds) {
         // A mend keeps the order of the brackets' words, so gaps play no part in it.
@@ -38,7 +40,9 @@ public record Contrast(List<Instance> instances) {
                         .stream()
                         .sorted(Comparator.comparing(Instance::category))
                         .toList();
-        return instances.isEmpty() ? Optional.empty() : Optional.of(new Contrast(instances));
+        return instances.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Contrast(instances, side -> grammar.decompose(side == Side.A ? own : mended)));
     }
 
     public Instance main() {

@@ -96,7 +96,7 @@ final class CorpusIndex {
     private static Leaf unlinked(Leaf leaf) {
         return leaf.label().unlinked().equals(leaf.label()) && leaf.lemma().isEmpty()
                 ? leaf
-                : new Leaf(leaf.label().unlinked(), leaf.word());
+                : new Leaf(leaf.label().unlinked(), leaf.word()).standingAt(leaf.position());
     }
 
     List<IndexedTree> trees() {

@@ -12,6 +12,7 @@ import org.treeaudit.tree.Leaf;
 import org.treeaudit.tree.Phrase;
 import org.treeaudit.tree.Span;
 import org.treeaudit.tree.Tree;
+import org.treeaudit.tree.WordOrder;
 import org.treeaudit.treebank.Sentence;
 
 /** The majority's bracketing of a suspect's words, with the empty elements and indices that one sentence has among them. */
@@ -52,9 +53,11 @@ final class Mend {
                 Restoration.of(own, usual, occurrence.tree()).children().get(0).children());
     }
 
-    /** As the file has them. */
+    /** As the file has them, with each phrase's words together. */
     static String text(List<Tree> trees) {
-        return trees.stream().map(tree -> tree.asWritten().toString()).collect(Collectors.joining(" "));
+        return WordOrder.withoutPositions(new Phrase(Label.NONE, trees)).children().stream()
+                .map(tree -> tree.asWritten().toString())
+                .collect(Collectors.joining(" "));
     }
 
     /** What a node has of the nucleus. An empty element at the edge counts if no word lies beyond it. */

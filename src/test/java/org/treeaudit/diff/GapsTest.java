@@ -156,6 +156,39 @@ class GapsTest {
     }
 
     @Test
+    void aDutchInfinitiveIsHeadedByTheMarkerInItsGap() {
+        Trees trees = Trees.ofText("gold", "(ROOT (TI (INF (n 0=boeren) (ww 2=beschermen)) (vz 1=te)))");
+        assertThat(TreeAudit.withProfile("alpino")
+                        .scoring(trees, trees)
+                        .report()
+                        .table("constructions")
+                        .column("construction"))
+                .containsExactlyInAnyOrder("TI-cmp", "INF-hd");
+    }
+
+    @Test
+    void checkShowsASuspectWithLemmasInTheOrderOfItsWords(@TempDir Path folder) throws IOException {
+        String sentence = """
+                #BOS %d
+                Darüber darüber PROAV -- MO 500
+                muss müssen %s -- HD 501
+                %s man PIS -- SB 501
+                nachdenken nachdenken VVINF -- HD 500
+                #500 -- VP -- OC 501
+                #501 -- S -- -- 0
+                #EOS
+                """;
+        Path corpus = Files.writeString(
+                folder.resolve("a.export"),
+                sentence.formatted(1, "VMFIN", "man")
+                        + sentence.formatted(2, "VMFIN", "er")
+                        + sentence.formatted(3, "VAFIN", "man"));
+        Run.ok("check", corpus, "--profile", "negra", "-o", folder.resolve("out"));
+        assertThat(folder.resolve("out/report.html")).content().contains("\"order\":[0, 3, 1, 2]");
+        assertThat(folder.resolve("out/instances.csv")).content().contains("(VMFIN-HD muss)");
+    }
+
+    @Test
     void aTextTreeKeepsTheOrderOfTheWordsAndMarksWhereAPhraseGoesOn() {
         assertThat(TreeAudit.withProfile("ptb")
                         .showing(Trees.ofText("gold", DISTANT))

@@ -105,8 +105,10 @@ final class CheckCases {
                 note(suspect),
                 "",
                 List.of(
-                        new Case.View("suspect", sentence.place(), contrast.derivation(Side.A)),
-                        new Case.View("mended", sentence.place(), contrast.derivation(Side.B))),
+                        new Case.View(
+                                "suspect", sentence.place(), contrast.spoken().apply(Side.A)),
+                        new Case.View(
+                                "mended", sentence.place(), contrast.spoken().apply(Side.B))),
                 List.of(new Case.Finding(keys, move.title(), false, move.sides())));
     }
 
