@@ -27,6 +27,9 @@ final class Restoration {
     /** The labels of the phrases as they were written, by their places. */
     private final Map<Extent, Label> written = new LinkedHashMap<>();
 
+    /** Those of them that had an index. Each phrase looks through these, so they must be few. */
+    private final List<Map.Entry<Extent, Label>> linked;
+
     private final Set<Extent> kept = new HashSet<>();
 
     private Restoration(Phrase spoken, IndexedTree tree) {
@@ -34,6 +37,9 @@ final class Restoration {
         usualOrder = tree.usualOrder();
         words = spoken.leaves().iterator();
         spoken.children().forEach(this::remember);
+        linked = written.entrySet().stream()
+                .filter(entry -> isLinked(entry.getValue()))
+                .toList();
     }
 
     /** {@code plain} has the words of {@code own}, with labels as {@link CorpusIndex} has them. */
@@ -146,7 +152,7 @@ final class Restoration {
         Predicate<Extent> gives = own.isNone()
                 ? place -> place.equals(node.children().get(0).extent())
                 : place -> !kept.contains(place) && place.start() < own.end() && own.start() < place.end();
-        return written.entrySet().stream()
+        return linked.stream()
                 .filter(entry -> isLinked(entry.getValue())
                         && entry.getValue().bare().equals(node.label().bare())
                         && gives.test(entry.getKey()))
