@@ -80,6 +80,10 @@ public final class FindingQueue {
         mended.set(number, dealtWith);
     }
 
+    boolean isMended(int number) {
+        return mended.get(number);
+    }
+
     /** Sends a finding to the end of the queue. This is not stored. */
     public void skip(int number) {
         skipped.set(number, isOpen(number));

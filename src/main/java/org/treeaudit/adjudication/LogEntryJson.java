@@ -8,7 +8,9 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.Strictness;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /** The lines of a decision file, in version 1 of its format. */
@@ -56,6 +58,9 @@ final class LogEntryJson {
             if (answer instanceof Verdict.Mend mend) {
                 json.add("from", StoredTrees.write(mend.from()));
                 json.add("to", StoredTrees.write(mend.to()));
+                if (!mend.renames().isEmpty()) {
+                    json.add("renames", GSON.toJsonTree(new TreeMap<>(mend.renames())));
+                }
             } else {
                 json.addProperty("keep", true);
             }
@@ -111,13 +116,18 @@ final class LogEntryJson {
 
     private static Verdict.Answer answer(JsonObject json) {
         List<String> groups = list(json, "groups", JsonElement::getAsString);
+        Map<String, String> renames = new TreeMap<>();
+        if (json.has("renames")) {
+            field(json, "renames").getAsJsonObject().asMap().forEach((old, id) -> renames.put(old, id.getAsString()));
+        }
         return json.has("keep") && field(json, "keep").getAsBoolean()
                 ? new Verdict.Keep(text(json, "finding"), groups)
                 : new Verdict.Mend(
                         text(json, "finding"),
                         groups,
                         StoredTrees.read(field(json, "from")),
-                        StoredTrees.read(field(json, "to")));
+                        StoredTrees.read(field(json, "to")),
+                        renames);
     }
 
     private static JsonElement field(JsonObject json, String name) {

@@ -5,20 +5,24 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.treeaudit.agreement.SentenceComparer;
 import org.treeaudit.derivation.Grammar;
 import org.treeaudit.diff.KindRules;
+import org.treeaudit.files.InputException;
 import org.treeaudit.files.Problems;
 import org.treeaudit.files.Source;
 import org.treeaudit.format.TreeNotation;
-import org.treeaudit.tree.Phrase;
 import org.treeaudit.treebank.Input;
 import org.treeaudit.treebank.Profile;
 import org.treeaudit.treebank.Sentence;
@@ -40,7 +44,7 @@ public final class MendedCorpus {
         for (int number = 0; number < items.size(); number++) {
             numbers.put(name(items.get(number).replaced.get(0)), number);
         }
-        log = new RulingLog(file, items.stream().map(item -> item.key).toList());
+        log = new RulingLog(file, items.stream().map(item -> item.key).toList(), this::find);
         log.passOver(verdict -> !(verdict instanceof Verdict.Answer)).stream()
                 .limit(1)
                 .forEach(
@@ -51,19 +55,63 @@ public final class MendedCorpus {
         refresh(log.sentences());
     }
 
+    /** A sentence is looked for in its own file. In any other, it must have the very tree that was mended, or the mend. */
+    private Optional<Integer> find(List<Integer> sentences, LogEntry.Part part) {
+        SentenceKey key = part.sentence();
+        List<Integer> atHome = sentences.stream()
+                .filter(number -> key.file().equals(items.get(number).key.file())
+                        || key.file()
+                                .equals(items.get(number)
+                                        .replaced
+                                        .get(0)
+                                        .source()
+                                        .part()))
+                .toList();
+        Optional<Integer> found = key.among(atHome, number -> items.get(number).key);
+        if (found.isPresent() || !(part.verdict() instanceof Verdict.Mend mend)) {
+            return found;
+        }
+        Function<Predicate<MendedSentence>, Optional<Integer>> only = test -> {
+            List<Integer> fitting = sentences.stream()
+                    .filter(number -> test.test(new MendedSentence(items.get(number), List.of())))
+                    .toList();
+            return fitting.size() == 1
+                    ? Optional.of(fitting.get(0))
+                    : key.anywhere().among(fitting, number -> items.get(number).key);
+        };
+        return only.apply(state -> state.written().equals(mend.from()))
+                .or(() -> only.apply(state -> state.isWrittenWith(mend)));
+    }
+
     /** The findings that a decision file says are right as they are. */
     public static Set<String> kept(DecisionFile file) {
         return kept(new RulingLog(file, List.of()));
     }
 
+    /** With the ids that mends within them have given them. */
     private static Set<String> kept(RulingLog log) {
+        Set<String> kept = answered(log);
+        log.all().forEach(ruling -> {
+            if (ruling.verdict() instanceof Verdict.Mend mend) {
+                mend.renames().forEach((old, id) -> kept.addAll(kept.contains(old) ? List.of(id) : List.of()));
+            }
+        });
+        return kept;
+    }
+
+    /** The number of findings that were judged right. */
+    public int right() {
+        return answered(log).size();
+    }
+
+    private static Set<String> answered(RulingLog log) {
         return log.all()
                 .flatMap(ruling ->
                         ruling.verdict() instanceof Verdict.Keep keep ? Stream.of(keep.finding()) : Stream.empty())
-                .collect(Collectors.toSet());
+                .collect(Collectors.toCollection(HashSet::new));
     }
 
-    public Set<String> kept() {
+    Set<String> kept() {
         return kept(log);
     }
 
@@ -90,16 +138,25 @@ public final class MendedCorpus {
         return items.stream().map(item -> item.place().file()).distinct().toList();
     }
 
-    /** A sentence's tree as it now stands. */
-    public Phrase tree(Sentence sentence) {
-        return state(number(sentence)).tree();
-    }
-
     Set<Integer> decide(List<LogEntry.Part> parts) {
         return refresh(log.decide(parts));
     }
 
     Set<Integer> undo(int decision, List<Integer> parts) {
+        for (int number : log.sentencesOf(decision)) {
+            Map<Boolean, List<Ruling>> undone = log.of(number).stream()
+                    .collect(Collectors.partitioningBy(ruling ->
+                            ruling.decision() == decision && (parts.isEmpty() || parts.contains(ruling.part()))));
+            MendedSentence now = state(number);
+            if (undone.getOrDefault(true, List.of()).stream().anyMatch(now::isPresent)
+                    && new MendedSentence(now.item(), undone.getOrDefault(false, List.of()))
+                            .tree()
+                            .equals(now.tree())) {
+                throw new InputException(
+                        now.sentence().place(),
+                        "the treebank has this mend already, so to undo it would change nothing; edit the file");
+            }
+        }
         return refresh(log.undo(decision, parts));
     }
 

@@ -18,43 +18,52 @@ final class MendedSentence {
     private final AnnotatedSentence item;
     private final Set<String> answered = new HashSet<>();
     private final List<Ruling.Misfit> misfits = new ArrayList<>();
+    private final Set<Ruling> present = new HashSet<>();
     private Phrase tree;
     private int made;
-    private int present;
 
     MendedSentence(AnnotatedSentence item, List<Ruling> rulings) {
         this.item = item;
         tree = written();
-        for (int i = 0; i < rulings.size(); i++) {
-            if (rulings.get(i).verdict() instanceof Verdict.Mend mend) {
-                replay(rulings.get(i), mend, rulings.subList(i, rulings.size()));
+        // A mend that a later one revised has been exported if that one has.
+        List<Verdict.Mend> exported = new ArrayList<>();
+        for (int i = rulings.size() - 1; i >= 0; i--) {
+            if (rulings.get(i).verdict() instanceof Verdict.Mend mend
+                    && (isWrittenWith(mend)
+                            || exported.stream()
+                                    .anyMatch(later -> hasChange(later.from(), mend.from(), mend.to())
+                                            && !hasChange(later.to(), mend.from(), mend.to())))) {
+                exported.add(mend);
+            }
+        }
+        for (Ruling ruling : rulings) {
+            if (ruling.verdict() instanceof Verdict.Mend mend) {
+                replay(ruling, mend, exported.contains(mend));
             }
         }
     }
 
-    /** Whether the treebank has the tree of one of these rulings, and so has been exported with all that led there. */
-    private boolean isExported(List<Ruling> rulings) {
-        return rulings.stream()
-                .anyMatch(ruling -> ruling.verdict() instanceof Verdict.Mend mend
-                        && mend.to().equals(written()));
+    boolean isWrittenWith(Verdict.Mend mend) {
+        return written().equals(mend.to()) || hasChange(written(), mend.from(), mend.to());
     }
 
-    private void replay(Ruling ruling, Verdict.Mend mend, List<Ruling> fromHere) {
+    private void replay(Ruling ruling, Verdict.Mend mend, boolean exported) {
         Profile profile = item.letters.profile();
         if (!EditedTrees.words(mend.to(), profile).equals(EditedTrees.words(mend.from(), profile))) {
             misfits.add(new Ruling.Misfit(ruling, "the mend would change the words"));
             return;
         }
-        Optional<Phrase> next = merged(tree, mend.from(), mend.to())
-                .or(() -> isExported(fromHere) ? Optional.of(tree) : Optional.empty());
+        Optional<Phrase> next =
+                merged(tree, mend.from(), mend.to()).or(() -> Optional.of(tree).filter(unused -> exported));
         if (next.isEmpty()) {
             misfits.add(new Ruling.Misfit(ruling, "the tree has since been changed in the same place"));
             return;
         }
-        answered.add(mend.finding());
         if (next.get().equals(tree)) {
-            present++;
+            present.add(ruling);
         } else {
+            // One that the treebank has already answers nothing: if its finding is still made, it is asked again.
+            answered.add(mend.finding());
             made++;
             tree = next.get();
         }
@@ -129,7 +138,11 @@ final class MendedSentence {
     }
 
     int present() {
-        return present;
+        return present.size();
+    }
+
+    boolean isPresent(Ruling ruling) {
+        return present.contains(ruling);
     }
 
     List<Ruling.Misfit> misfits() {

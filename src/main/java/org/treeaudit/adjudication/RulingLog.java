@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
@@ -22,16 +23,25 @@ final class RulingLog {
     private static final int NOWHERE = -1;
 
     private final DecisionFile file;
-    private final List<SentenceKey> keys;
+    private final Finder finder;
     private final Map<String, List<Integer>> byLetters = new HashMap<>();
     private final Map<Integer, List<Ruling>> bySentence = new TreeMap<>();
 
     /** Of each decision, the rulings in force with the number of their sentence. */
     private final TreeMap<Integer, Map<Ruling, Integer>> decisions = new TreeMap<>();
 
+    /** Says which of the sentences that have a part's words it is about, if that is clear. */
+    interface Finder {
+        Optional<Integer> among(List<Integer> sentences, LogEntry.Part part);
+    }
+
     RulingLog(DecisionFile file, List<SentenceKey> keys) {
+        this(file, keys, (sentences, part) -> part.sentence().among(sentences, keys::get));
+    }
+
+    RulingLog(DecisionFile file, List<SentenceKey> keys, Finder finder) {
         this.file = file;
-        this.keys = keys;
+        this.finder = finder;
         for (int sentence = 0; sentence < keys.size(); sentence++) {
             byLetters
                     .computeIfAbsent(keys.get(sentence).letters(), unused -> new ArrayList<>())
@@ -124,7 +134,7 @@ final class RulingLog {
             LogEntry.Part part = decision.parts().get(i);
             SentenceKey key = part.sentence();
             Ruling ruling = new Ruling(decision.number(), i, stored.place(), key.text(), part.verdict());
-            int sentence = key.among(byLetters.getOrDefault(key.letters(), List.of()), keys::get)
+            int sentence = finder.among(byLetters.getOrDefault(key.letters(), List.of()), part)
                     .orElse(NOWHERE);
             decisions
                     .computeIfAbsent(decision.number(), unused -> new LinkedHashMap<>())

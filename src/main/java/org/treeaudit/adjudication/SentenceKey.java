@@ -71,6 +71,11 @@ record SentenceKey(String text, String file, String id, int occurrence, int copi
                 inFile.and(other -> other.copies == copies && other.occurrence == occurrence));
     }
 
+    /** The same, in whatever file. */
+    SentenceKey anywhere() {
+        return new SentenceKey(text, "", id, occurrence, copies, context);
+    }
+
     String letters() {
         return text.replace(" ", "");
     }

@@ -6,13 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.collections4.ListUtils;
 import org.apache.commons.collections4.ListValuedMap;
+import org.apache.commons.collections4.SetUtils;
 import org.apache.commons.collections4.multimap.ArrayListValuedHashMap;
 import org.treeaudit.adjudication.FindingQueue.Entry;
 import org.treeaudit.check.Finding;
+import org.treeaudit.check.Occurrence;
+import org.treeaudit.check.Sparing;
 import org.treeaudit.derivation.Derivation;
 import org.treeaudit.derivation.Grammar;
 import org.treeaudit.derivation.Node;
@@ -33,30 +38,70 @@ public final class Triage {
 
     private final MendedCorpus corpus;
     private final Grammar grammar;
+
+    /** Under the accept lists alone. */
+    private final Sparing accepted;
+
+    /** Under the answers too. */
+    private Sparing sparing;
+
+    /** The suspects of variation, by one sentence of their majority. */
+    private final ListValuedMap<Integer, Integer> byMajority = new ArrayListValuedHashMap<>();
+
     private final FindingQueue queue;
     private final ListValuedMap<Integer, Integer> bySentence = new ArrayListValuedHashMap<>();
 
     /** The findings come the likeliest first. */
-    public Triage(List<Finding> findings, MendedCorpus corpus, Grammar grammar) {
+    public Triage(List<Finding> findings, MendedCorpus corpus, Sparing accepted) {
         this.corpus = corpus;
-        this.grammar = grammar;
+        this.accepted = accepted;
+        sparing = accepted;
+        grammar = accepted.grammar();
         queue = new FindingQueue(findings);
         for (int number = 0; number < findings.size(); number++) {
             for (Sentence copy : findings.get(number).copies()) {
                 bySentence.put(corpus.number(copy), number);
+            }
+            if (!majority(number).isEmpty()) {
+                byMajority.put(
+                        corpus.number(majority(number).get(0).tree().copies().get(0)), number);
             }
         }
         refresh(corpus.touched());
     }
 
     private void refresh(Set<Integer> sentences) {
-        queue.answered(corpus.kept(), new Steering(corpus.decisions()));
-        sentences.stream()
-                .flatMap(sentence -> bySentence.get(sentence).stream())
+        Set<String> kept = corpus.kept();
+        sparing = new Sparing(grammar, accepted.kinds(), SetUtils.union(accepted.right(), kept));
+        queue.answered(kept, new Steering(corpus.decisions()));
+        Stream.concat(
+                        sentences.stream().flatMap(sentence -> bySentence.get(sentence).stream()),
+                        corpus.touched().stream()
+                                .flatMap(sentence -> byMajority.get(sentence).stream())
+                                .filter(number -> queue.isMended(number) || hasLostItsMajority(number)))
                 .distinct()
                 .forEach(number -> queue.mended(
                         number,
-                        openCopies(finding(number), queue.entry(number).id()).isEmpty()));
+                        hasLostItsMajority(number)
+                                || openCopies(
+                                                finding(number),
+                                                queue.entry(number).id())
+                                        .isEmpty()));
+    }
+
+    private List<Occurrence> majority(int number) {
+        return finding(number) instanceof Finding.Suspected suspected
+                ? suspected.suspect().variation().majority().occurrences()
+                : List.of();
+    }
+
+    private boolean hasLostItsMajority(int number) {
+        return !majority(number).isEmpty()
+                && majority(number).stream()
+                        .allMatch(other -> corpus.state(
+                                        corpus.number(other.tree().copies().get(0)))
+                                .isChanged())
+                && others(number).isEmpty();
     }
 
     private List<Sentence> openCopies(Finding finding, String id) {
@@ -70,7 +115,7 @@ public final class Triage {
         if (state.isMendedFor(id) || !state.isChanged()) {
             return state.isMendedFor(id);
         }
-        return finding.mended(copy).map(state::hasOvertaken).orElseGet(() -> {
+        return sparing.mended(finding, copy).map(state::hasOvertaken).orElseGet(() -> {
             Derivation written = grammar.decompose(copy.tree());
             return state.hasChanged(written.cover(leaves(finding, written)));
         });
@@ -115,7 +160,7 @@ public final class Triage {
         List<Sentence> open = openCopies(finding, finding.id());
         Sentence copy = (open.isEmpty() ? finding.copies() : open).get(0);
         MendedSentence state = corpus.state(corpus.number(copy));
-        Optional<Phrase> alone = finding.mended(copy).filter(tree -> !state.breaksLink(copy.tree(), tree));
+        Optional<Phrase> alone = sparing.mended(finding, copy).filter(tree -> !state.breaksLink(copy.tree(), tree));
         Optional<Phrase> mended = alone.flatMap(tree -> state.merged(state.tree(), copy.tree(), tree));
         return new Proposal(copy, open.size(), state.tree(), mended, alone.isPresent() && mended.isEmpty());
     }
@@ -204,7 +249,7 @@ public final class Triage {
 
         void add(Entry answered, Finding mended) {
             for (Sentence copy : openCopies(mended, mended.id())) {
-                mended.mended(copy).ifPresent(tree -> add(answered, copy, copy.tree(), tree));
+                sparing.mended(mended, copy).ifPresent(tree -> add(answered, copy, copy.tree(), tree));
             }
         }
 
@@ -212,13 +257,27 @@ public final class Triage {
             int number = corpus.number(copy);
             MendedSentence state = corpus.state(number);
             Phrase sofar = trees.getOrDefault(number, state.tree());
-            Verdict.Mend mend = new Verdict.Mend(answered.id(), answered.groups(), StoredTrees.placed(from), to);
-            state.merged(sofar, mend.from(), to)
-                    .filter(tree -> !tree.equals(sofar))
-                    .ifPresent(tree -> {
-                        trees.put(number, tree);
-                        parts.add(new LogEntry.Part(state.item().key, mend));
-                    });
+            Phrase base = StoredTrees.placed(from);
+            state.merged(sofar, base, to).filter(tree -> !tree.equals(sofar)).ifPresent(tree -> {
+                trees.put(number, tree);
+                parts.add(new LogEntry.Part(
+                        state.item().key,
+                        new Verdict.Mend(answered.id(), answered.groups(), base, to, renames(number, answered, tree))));
+            });
+        }
+
+        private Map<String, String> renames(int sentence, Entry answered, Phrase tree) {
+            Map<String, String> renames = new TreeMap<>();
+            for (int number : bySentence.get(sentence)) {
+                String old = queue.entry(number).id();
+                if (!old.equals(answered.id()) && finding(number) instanceof Finding.Suspected other) {
+                    other.suspect()
+                            .idIn(tree, grammar)
+                            .filter(id -> !id.equals(old))
+                            .ifPresent(id -> renames.put(old, id));
+                }
+            }
+            return renames;
         }
 
         void decide(List<LogEntry.Part> first) {

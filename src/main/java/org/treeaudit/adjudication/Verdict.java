@@ -1,6 +1,7 @@
 package org.treeaudit.adjudication;
 
 import java.util.List;
+import java.util.Map;
 import org.treeaudit.tree.Phrase;
 
 /** What was decided about one sentence. */
@@ -28,6 +29,11 @@ public sealed interface Verdict {
     /** The finding is right as it is. */
     record Keep(String finding, List<String> groups) implements Answer {}
 
-    /** The sentence changes as from one tree to the other. It holds both, so that it outlives the finding. */
-    record Mend(String finding, List<String> groups, Phrase from, Phrase to) implements Answer {}
+    /**
+     * The sentence changes as from one tree to the other. It holds both, so that it outlives the finding.
+     *
+     * @param renames the ids that the sentence's other findings thereby get, since an id tells of all that lies within it
+     */
+    record Mend(String finding, List<String> groups, Phrase from, Phrase to, Map<String, String> renames)
+            implements Answer {}
 }

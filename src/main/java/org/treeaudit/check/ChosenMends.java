@@ -42,7 +42,8 @@ public final class ChosenMends {
     private int left;
 
     /** A guideline's mend is certain, so it comes before the suspects, and they come in the order of their likelihood. */
-    public ChosenMends(Findings findings, Map<String, Place> chosen, Grammar grammar, Problems problems) {
+    public ChosenMends(Findings findings, Map<String, Place> chosen, Sparing sparing, Problems problems) {
+        Grammar grammar = sparing.grammar();
         this.chosen = chosen;
         this.problems = problems;
         profile = grammar.profile();
@@ -62,7 +63,7 @@ public final class ChosenMends {
                     .ifPresent(line -> suspect.occurrence()
                             .tree()
                             .copies()
-                            .forEach(copy -> make(id, line, copy, suspect.mended(copy))));
+                            .forEach(copy -> make(id, line, copy, sparing.mended(suspect, copy))));
         }
         Set<String> unmendable = Stream.concat(
                         findings.splits().stream().map(Split::id),

@@ -14,6 +14,7 @@ import org.treeaudit.derivation.Grammar;
 import org.treeaudit.derivation.Node;
 import org.treeaudit.diff.Category;
 import org.treeaudit.diff.Comparer;
+import org.treeaudit.diff.Differences;
 import org.treeaudit.diff.Instance;
 import org.treeaudit.diff.KindRules;
 import org.treeaudit.diff.Side;
@@ -30,19 +31,21 @@ import org.treeaudit.tree.WordOrder;
 public record Contrast(List<Instance> instances, Function<Side, Derivation> spoken) {
     /** Nothing, if the two say the same. */
     public static Optional<Contrast> of(Phrase own, Phrase mended, Grammar grammar, KindRules kinds) {
+        List<Instance> instances = differences(own, mended, grammar, kinds).instances().stream()
+                .sorted(Comparator.comparing(Instance::category))
+                .toList();
+        return instances.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Contrast(instances, side -> grammar.decompose(side == Side.A ? own : mended)));
+    }
+
+    static Differences differences(Phrase own, Phrase mended, Grammar grammar, KindRules kinds) {
         // A mend keeps the order of the brackets' words, so gaps play no part in it.
         Phrase a = WordOrder.withoutPositions(own);
         Phrase b = WordOrder.withoutPositions(mended);
         TokenAlignment tokens = TokenAlignment.of(a.leaves(), b.leaves(), new Spelling(grammar.profile(), Map.of()));
-        List<Instance> instances = new Comparer(grammar.profile(), kinds, Comparer.Scope.ALL_BUT_LEMMAS)
-                        .compare(AlignedPair.of(grammar.decompose(a), grammar.decompose(b), tokens), Set.of())
-                        .instances()
-                        .stream()
-                        .sorted(Comparator.comparing(Instance::category))
-                        .toList();
-        return instances.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Contrast(instances, side -> grammar.decompose(side == Side.A ? own : mended)));
+        return new Comparer(grammar.profile(), kinds, Comparer.Scope.ALL_BUT_LEMMAS)
+                .compare(AlignedPair.of(grammar.decompose(a), grammar.decompose(b), tokens), Set.of());
     }
 
     public Instance main() {

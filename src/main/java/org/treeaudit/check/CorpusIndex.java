@@ -86,6 +86,11 @@ final class CorpusIndex {
                 unused -> numbers.size() + 1);
     }
 
+    /** A tree as the index would hold it. */
+    static Phrase plain(Phrase tree, Predicate<Leaf> isEmpty) {
+        return relabelled(tree.without(isEmpty), new LabelMemo<>(Label::canonical));
+    }
+
     /** Without indices and lemmas, and with function tags in one order. */
     private static Phrase relabelled(Phrase phrase, LabelMemo<Label> plain) {
         List<Tree> children = new ArrayList<>(phrase.children());

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.treeaudit.derivation.Derivation;
+import org.treeaudit.derivation.Grammar;
+import org.treeaudit.diff.Category;
 import org.treeaudit.model.doubt.Traces;
 import org.treeaudit.tree.Digest;
 import org.treeaudit.tree.Leaf;
@@ -68,7 +71,22 @@ public record Suspect(
 
     /** Made from the sentence's words and the annotation of the difference alone, so that no edit elsewhere changes it. */
     public String id() {
-        Occurrence difference = difference();
+        return id(difference(), variation.category());
+    }
+
+    /** The id that it has once other things in its tree are mended, if the words stay. */
+    public Optional<String> idIn(Phrase mended, Grammar grammar) {
+        IndexedTree own = occurrence.tree();
+        Derivation plain = grammar.decompose(CorpusIndex.plain(mended, own.isEmpty()));
+        IndexedTree tree =
+                new IndexedTree(own.number(), plain, own.words(), own.copies(), own.isEmpty(), own.usualOrder());
+        return plain.leaves().size() == own.words().count()
+                ? Optional.of(id(
+                        new Occurrence(tree, difference().start(), difference().end()), variation.category()))
+                : Optional.empty();
+    }
+
+    static String id(Occurrence difference, Category category) {
         String annotation = difference.nodes().stream()
                 .filter(node -> difference.span().contains(node.span()))
                 .map(node -> node.label() + "/" + node.tree().width())
@@ -77,15 +95,15 @@ public record Suspect(
                 + Digest.of(
                         String.join(
                                 "\n",
-                                occurrence
+                                difference
                                         .tree()
-                                        .text(occurrence
+                                        .text(difference
                                                 .tree()
                                                 .derivation()
                                                 .root()
                                                 .span()),
                                 difference.start() + " " + difference.end(),
-                                variation.category().toString(),
+                                category.toString(),
                                 annotation),
                         12);
     }

@@ -18,6 +18,7 @@ import org.treeaudit.check.Checker;
 import org.treeaudit.check.ChosenMends;
 import org.treeaudit.check.Findings;
 import org.treeaudit.check.Groups;
+import org.treeaudit.check.Sparing;
 import org.treeaudit.check.guideline.Guidelines;
 import org.treeaudit.files.InputException;
 import org.treeaudit.files.Problems;
@@ -81,7 +82,7 @@ public final class Check {
                 call,
                 List.of(Signature.digest("apply", String.join("\n", new TreeSet<>(chosen.keySet())))));
         Consumer<Export.Edits> writer = export.prepare(corpus, call);
-        ChosenMends mends = new ChosenMends(checked.findings, chosen, checked.scheme.grammar(), call.problems());
+        ChosenMends mends = new ChosenMends(checked.findings, chosen, checked.sparing, call.problems());
         writer.accept(mends::write);
         String summary =
                 "Made " + Prose.count(mends.made(), "mend") + " in " + Prose.count(mends.sentences(), "sentence")
@@ -90,7 +91,7 @@ public final class Check {
         return new CommandResult<>(mends, Table.printable(summary), checked.signature);
     }
 
-    record Checked(Findings findings, Scheme scheme, String signature) {}
+    record Checked(Findings findings, Scheme scheme, Sparing sparing, String signature) {}
 
     public static CommandResult<Findings> run(Options options, CommandRun call, Destination destination) {
         List<Input> named = Input.withoutRepeats(
@@ -142,7 +143,7 @@ public final class Check {
                 "check",
                 ListUtils.union(scheme.rules(), guidelines.files()),
                 ListUtils.union(signature(scheme.corpora(reference), accepted, groups), signed));
-        return new Checked(findings, scheme, signature);
+        return new Checked(findings, scheme, new Sparing(scheme.grammar(), scheme.kinds(), accepted.ids()), signature);
     }
 
     private static Corpus bounded(Corpus corpus, Problems problems) {

@@ -29,7 +29,7 @@ public final class MendCorpus implements AutoCloseable {
         triage = new Triage(
                 Finding.all(checked.findings()),
                 new MendedCorpus(corpus, grammar(), kinds(), stored, call.problems()),
-                grammar());
+                checked.sparing());
     }
 
     /** Checks the treebank, and opens the decisions for more to be made. No other process can until this is closed. */

@@ -176,7 +176,9 @@ final class FindingViews {
                 grounds.subject(),
                 about,
                 sides(finding, proposal, grounds.own(), grounds.proposed()),
-                grounds.reasons().stream().map(Direction::prose).toList(),
+                Stream.concat(grounds.reasons().stream(), since(finding, others.size()).stream())
+                        .map(Direction::prose)
+                        .toList(),
                 others.stream()
                         .limit(OTHERS)
                         .map(other -> row(((Finding.Suspected) other).suspect().occurrence()))
@@ -185,6 +187,15 @@ final class FindingViews {
                 grounds.examples().stream().map(this::row).toList(),
                 groups,
                 BracketWriter.indented(proposal.tree()));
+    }
+
+    /** The counts of a finding are those of the treebank as it was opened. */
+    private static Optional<String> since(Finding finding, int left) {
+        int gone = finding instanceof Finding.Suspected suspected
+                ? suspected.suspect().variation().majority().occurrences().size() - left
+                : 0;
+        return Optional.of("You have since changed " + Prose.number(gone) + " of the other occurrences.")
+                .filter(unused -> gone > 0);
     }
 
     /** The trees of a finding, or of one of its others. */

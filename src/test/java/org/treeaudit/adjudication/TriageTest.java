@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -27,6 +28,7 @@ import org.treeaudit.check.AcceptList;
 import org.treeaudit.check.Checker;
 import org.treeaudit.check.Finding;
 import org.treeaudit.check.Findings;
+import org.treeaudit.check.Sparing;
 import org.treeaudit.derivation.Grammar;
 import org.treeaudit.diff.KindRules;
 import org.treeaudit.files.Problem;
@@ -64,7 +66,10 @@ class TriageTest {
             Findings findings = new Checker(grammar, kinds, new AcceptList(Set.of()))
                     .check(List.of(Corpus.of(input, profile, problems)), List.of());
             return new Review(
-                    new Triage(Finding.all(findings), new MendedCorpus(input, grammar, kinds, file, problems), grammar),
+                    new Triage(
+                            Finding.all(findings),
+                            new MendedCorpus(input, grammar, kinds, file, problems),
+                            new Sparing(grammar, kinds, Set.of())),
                     input,
                     file,
                     problems);
@@ -309,6 +314,97 @@ class TriageTest {
             assertThat(sitting.problems().list()).map(Problem::kind).containsExactly("other decisions");
             assertThat(sitting.adjudication().lastDecision()).hasValue(1);
             assertThat(sitting.export()).isEqualTo(corpus(Map.of(5, Set.of(1))));
+        }
+    }
+
+    /** The first tree has a function tag and, inside its phrase, a tag that the others lack. */
+    private static String twoInOnePhrase(String label, String tag) {
+        return IntStream.range(0, 6)
+                .mapToObj(at ->
+                        "(S (NP-SBJ (PRP We)) (VP (VBD left) (%s (DT the) (%s next) (NN day)) (PP (IN by) (NP (NN bus%d)))))\n"
+                                .formatted(at == 0 ? label : "NP-TMP", at == 0 ? tag : "JJ", at))
+                .collect(Collectors.joining());
+    }
+
+    @Test
+    void aMendSparesWhatWasJudgedRightInsideIt() {
+        try (Review review = review(twoInOnePhrase("NP", "NN"))) {
+            review.triage.keep(List.of(review.about("next")));
+            review.triage.mend(List.of(review.about("the next day")));
+            assertThat(review.export()).isEqualTo(twoInOnePhrase("NP-TMP", "NN"));
+        }
+    }
+
+    @Test
+    void whatWasJudgedRightStaysSoAfterAMendInsideIt() {
+        try (Review review = review(twoInOnePhrase("NP", "NN"))) {
+            review.triage.keep(List.of(review.about("the next day")));
+            review.triage.mend(List.of(review.about("next")));
+            assertThat(review.export()).isEqualTo(twoInOnePhrase("NP", "JJ"));
+        }
+        try (Review review = review(twoInOnePhrase("NP", "JJ"))) {
+            assertThat(review.triage.queue().all()).hasSize(1);
+            assertThat(review.open()).isEmpty();
+        }
+    }
+
+    @Test
+    void aSuspectWhoseMajorityHasBeenMendedIsNotAsked() {
+        try (Review review = review(corpus(Map.of(0, Set.of(0), 1, Set.of(0))))) {
+            review.triage.mendOthers(
+                    review.about("chick"), IntStream.range(0, 10).boxed().toList());
+            assertThat(review.open()).isEmpty();
+            review.triage.undo(1, List.of());
+            assertThat(review.words()).containsExactly("chick", "chick");
+        }
+    }
+
+    @Test
+    void anExportHasItsRevisedMendsCannotBeUndoneAndIsAskedWhatAnEditLeft() {
+        String exported;
+        try (Review review = review(corpus(Map.of(0, Set.of(0, 1, 3))))) {
+            int was = review.about("was");
+            int the = review.about("the");
+            review.triage.mend(List.of(review.about("chick")));
+            review.triage.edit(
+                    was,
+                    review.triage
+                            .proposal(review.triage.finding(was))
+                            .tree()
+                            .toString()
+                            .replace("(NN chick)", "(NNP chick)"));
+            if (review.triage.queue().isOpen(the)) {
+                review.triage.mend(List.of(the));
+            }
+            exported = review.export();
+        }
+        assertThat(exported).contains("(DT the) (NML (NN barn) (NN owl)) (NNP chick))\r\n\t(VP (VBZ was)");
+        try (Review review = review(exported)) {
+            assertThat(review.triage.corpus().misfits()).isEmpty();
+            assertThat(review.export()).isEqualTo(exported);
+            assertThat(review.words()).contains("was");
+            assertThatThrownBy(() -> review.triage.undo(2, List.of())).hasMessageContaining("has this mend already");
+        }
+    }
+
+    @Test
+    void aMendFollowsItsTreeToAnotherFileAndGoesToNoOtherTreeThere() throws IOException {
+        Path bank = Files.createDirectory(folder.resolve("bank"));
+        Function<Path, Review> opened =
+                input -> Review.of(folder.resolve("log"), Input.ofTrees(input.toString(), null, new Problems()));
+        String spoilt = corpus(Map.of(3, Set.of(0)));
+        Files.writeString(bank.resolve("a.mrg"), spoilt);
+        try (Review review = opened.apply(bank)) {
+            review.triage.mend(review.open());
+        }
+        Files.move(bank.resolve("a.mrg"), bank.resolve("renamed.mrg"));
+        try (Review review = opened.apply(bank)) {
+            assertThat(review.export()).isEqualTo(corpus(Map.of()));
+        }
+        String other = corpus(Map.of(3, Set.of(0, 1)));
+        try (Review review = opened.apply(Files.writeString(folder.resolve("b.mrg"), other))) {
+            assertThat(review.triage.corpus().misfits()).hasSize(1);
+            assertThat(review.export()).isEqualTo(other);
         }
     }
 

@@ -25,6 +25,7 @@ import org.treeaudit.check.AcceptList;
 import org.treeaudit.check.Checker;
 import org.treeaudit.check.Finding;
 import org.treeaudit.check.PlantedCorpus;
+import org.treeaudit.check.Sparing;
 import org.treeaudit.derivation.Grammar;
 import org.treeaudit.diff.KindRules;
 import org.treeaudit.files.Problems;
@@ -67,8 +68,10 @@ public final class ReviewBenchmark {
         Uncheck.run(() -> {
             Path log = Files.createTempFile("review", ".jsonl");
             try (DecisionFile file = DecisionFile.open(log, new Problems())) {
-                work.accept(
-                        new Triage(findings, new MendedCorpus(input, GRAMMAR, KINDS, file, new Problems()), GRAMMAR));
+                work.accept(new Triage(
+                        findings,
+                        new MendedCorpus(input, GRAMMAR, KINDS, file, new Problems()),
+                        new Sparing(GRAMMAR, KINDS, Set.of())));
             } finally {
                 Files.delete(log);
             }

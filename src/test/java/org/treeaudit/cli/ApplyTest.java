@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -120,6 +121,25 @@ class ApplyTest {
         }
         assertThat(Run.of("check", corpus, "--apply", decisions, "--diff").err())
                 .contains("is a decision file");
+    }
+
+    @Test
+    void aMendSparesAnAcceptedFindingInsideIt(@TempDir Path folder) throws IOException {
+        Path corpus = Files.writeString(
+                folder.resolve("a.mrg"),
+                IntStream.range(0, 6)
+                        .mapToObj(at -> "(S (VP (VBD left) (%s (DT the) (%s next) (NN day)) (PP (IN by) (NN bus%d))))\n"
+                                .formatted(at == 0 ? "NP" : "NP-TMP", at == 0 ? "NN" : "JJ", at))
+                        .collect(Collectors.joining()));
+        Map<Boolean, String> lines = Run.ok("check", corpus, "--format", "lines")
+                .out()
+                .lines()
+                .collect(Collectors.partitioningBy(line -> line.contains("POS tag"), Collectors.joining("\n")));
+        Path right = Files.writeString(folder.resolve("right.csv"), lines.get(true));
+        Path wrong = Files.writeString(folder.resolve("wrong.csv"), lines.get(false));
+        assertThat(Run.ok("check", corpus, "--apply", wrong, "--accept", right, "--diff")
+                        .out())
+                .contains("+(S (VP (VBD left) (NP-TMP (DT the) (NN next)");
     }
 
     @Test

@@ -33,7 +33,7 @@ public final class AdjudicationText {
     public static String summary(MendedCorpus corpus) {
         return "Mends: " + Prose.number(corpus.made()) + ", in " + Prose.count(corpus.changedSentences(), "sentence")
                 + (corpus.present() > 0 ? "; already in the treebank: " + Prose.number(corpus.present()) : "")
-                + ". Right as they are: " + Prose.count(corpus.kept().size(), "finding") + ".\n"
+                + ". Right as they are: " + Prose.count(corpus.right(), "finding") + ".\n"
                 + misfits(corpus.misfits());
     }
 
