@@ -38,7 +38,8 @@ else
   # The quick compiler alone gathers no profile, so it need not wait long for one.
   tuning='-XX:TieredStopAtLevel=1 -XX:Tier0InvokeNotifyFreqLog=5 -XX:Tier3InvocationThreshold=60'
   tuning="$tuning -XX:Tier3MinInvocationThreshold=20 -XX:Tier3CompileThreshold=600 -XX:Tier3BackEdgeThreshold=4000"
-  if [ "${1:-}" = parse ] || [ "${1:-}" = adjudicate ] || [ "$(input_kilobytes "$@")" -gt 60000 ]; then
+  case " $* " in " parse "* | " adjudicate"*" --grammar"*) parses=yes ;; *) parses= ;; esac
+  if [ -n "$parses" ] || [ "$(input_kilobytes "$@")" -gt 60000 ]; then
     tuning='-XX:FreqInlineSize=70 -XX:InlineSmallCode=700 -XX:MaxInlineLevel=8'
   fi
 fi

@@ -18,6 +18,7 @@ import org.treeaudit.adjudication.FindingQueue.Entry;
 import org.treeaudit.check.Finding;
 import org.treeaudit.check.Occurrence;
 import org.treeaudit.check.Sparing;
+import org.treeaudit.check.Variation;
 import org.treeaudit.derivation.Derivation;
 import org.treeaudit.derivation.Grammar;
 import org.treeaudit.derivation.Node;
@@ -45,8 +46,10 @@ public final class Triage {
     /** Under the answers too. */
     private Sparing sparing;
 
-    /** The suspects of variation, by one sentence of their majority. */
-    private final ListValuedMap<Integer, Integer> byMajority = new ArrayListValuedHashMap<>();
+    /** The majorities that each sentence is part of, and the suspects that each majority stands against. */
+    private final ListValuedMap<Integer, Variation.Variant> majorities = new ArrayListValuedHashMap<>();
+
+    private final ListValuedMap<Variation.Variant, Integer> byMajority = new ArrayListValuedHashMap<>();
 
     private final FindingQueue queue;
     private final ListValuedMap<Integer, Integer> bySentence = new ArrayListValuedHashMap<>();
@@ -62,10 +65,14 @@ public final class Triage {
             for (Sentence copy : findings.get(number).copies()) {
                 bySentence.put(corpus.number(copy), number);
             }
-            if (!majority(number).isEmpty()) {
-                byMajority.put(
-                        corpus.number(majority(number).get(0).tree().copies().get(0)), number);
+            if (findings.get(number) instanceof Finding.Suspected suspected) {
+                byMajority.put(suspected.suspect().variation().majority(), number);
             }
+        }
+        for (Variation.Variant majority : byMajority.keySet()) {
+            majority.occurrences()
+                    .forEach(other ->
+                            majorities.put(corpus.number(other.tree().copies().get(0)), majority));
         }
         refresh(corpus.touched());
     }
@@ -76,8 +83,9 @@ public final class Triage {
         queue.answered(kept, new Steering(corpus.decisions()));
         Stream.concat(
                         sentences.stream().flatMap(sentence -> bySentence.get(sentence).stream()),
-                        corpus.touched().stream()
-                                .flatMap(sentence -> byMajority.get(sentence).stream())
+                        sentences.stream()
+                                .flatMap(sentence -> majorities.get(sentence).stream())
+                                .flatMap(majority -> byMajority.get(majority).stream())
                                 .filter(number -> queue.isMended(number) || hasLostItsMajority(number)))
                 .distinct()
                 .forEach(number -> queue.mended(

@@ -29,6 +29,7 @@ final class FindingApi implements Server.Routes {
     FindingApi(Triage triage, FindingViews views) {
         this.triage = triage;
         this.views = views;
+        views.rehearse();
     }
 
     @Override

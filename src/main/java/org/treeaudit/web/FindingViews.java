@@ -1,5 +1,6 @@
 package org.treeaudit.web;
 
+import com.google.gson.Gson;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -44,6 +45,7 @@ import org.treeaudit.web.Drawings.Drawing;
 /** The state of a triage, as the values that the page is sent. */
 final class FindingViews {
     private static final int QUEUED = 30;
+    private static final int REHEARSED = 60;
     private static final int OTHERS = 5;
     private static final int CONTEXT = 6;
     private static final int LONGEST = 160;
@@ -102,6 +104,13 @@ final class FindingViews {
                 .forEach(finding ->
                         finding.copies().forEach(copy -> files.add(copy.source().name())));
         names = new FileNames(triage.corpus().files().stream());
+    }
+
+    /** Draws the first questions for no one, so that Java has compiled the work before the first answer waits for it. */
+    void rehearse() {
+        triage.queue()
+                .first(REHEARSED, FindingQueue.Filter.NONE)
+                .forEach(number -> new Gson().toJson(screen(FindingQueue.Filter.NONE, Optional.of(number))));
     }
 
     Map<String, List<Choice>> filters() {
