@@ -1,6 +1,7 @@
 package org.treeaudit.web;
 
 import com.google.gson.Gson;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -110,7 +111,8 @@ final class FindingViews {
     void rehearse() {
         triage.queue()
                 .first(REHEARSED, FindingQueue.Filter.NONE)
-                .forEach(number -> new Gson().toJson(screen(FindingQueue.Filter.NONE, Optional.of(number))));
+                .forEach(number ->
+                        new Gson().toJson(screen(FindingQueue.Filter.NONE, Optional.of(number)), Writer.nullWriter()));
     }
 
     Map<String, List<Choice>> filters() {
