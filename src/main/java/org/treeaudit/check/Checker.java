@@ -3,14 +3,17 @@ package org.treeaudit.check;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.treeaudit.check.guideline.Breaches;
 import org.treeaudit.check.guideline.Guidelines;
 import org.treeaudit.derivation.Grammar;
 import org.treeaudit.diff.KindRules;
 import org.treeaudit.files.InputException;
+import org.treeaudit.files.Problems;
 import org.treeaudit.model.doubt.Choices;
 import org.treeaudit.parallel.Workers;
 import org.treeaudit.treebank.Corpus;
@@ -18,15 +21,18 @@ import org.treeaudit.treebank.Sentence;
 
 /** Checks a treebank against itself, and if there is one against a reference. */
 public record Checker(Grammar grammar, KindRules kinds, AcceptList accepted, Groups groups) {
+    /** Each suspect is mended in a copy of its whole tree, so a tree's words times its suspects are bounded. */
+    private static final int MOST_WORK = 200_000;
+
     public Checker(Grammar grammar, KindRules kinds, AcceptList accepted) {
         this(grammar, kinds, accepted, Groups.FILES);
     }
     /** With the profile's own guidelines. */
     public Findings check(List<Corpus> corpora, List<Corpus> reference) {
-        return check(corpora, reference, Guidelines.of(grammar, List.of()));
+        return check(corpora, reference, Guidelines.of(grammar, List.of()), new Problems());
     }
 
-    public Findings check(List<Corpus> corpora, List<Corpus> reference, Guidelines guidelines) {
+    public Findings check(List<Corpus> corpora, List<Corpus> reference, Guidelines guidelines, Problems problems) {
         CorpusIndex index = index(corpora);
         Breaches breaches = guidelines.check(
                 index.trees().stream()
@@ -36,7 +42,7 @@ public record Checker(Grammar grammar, KindRules kinds, AcceptList accepted, Gro
                 accepted.ids());
         Supplier<List<Oddity>> odd = Workers.start(
                 () -> reference.isEmpty() ? Oddities.within(index) : Oddities.unattested(index, index(reference)));
-        List<Suspect> varying = varying(index);
+        List<Suspect> varying = bounded(varying(index), problems);
         Annotations annotations = new Annotations(index, grammar);
         Choices choices = new Choices(annotations.all());
         List<Suspect> suspects = new ModelEvidence(annotations, grammar, kinds).joinedWith(varying, index, choices);
@@ -84,6 +90,27 @@ public record Checker(Grammar grammar, KindRules kinds, AcceptList accepted, Gro
                 },
                 all::addAll);
         return Ranking.smallest(all);
+    }
+
+    /** The suspects come tree by tree. */
+    private static List<Suspect> bounded(List<Suspect> suspects, Problems problems) {
+        List<Suspect> kept = new ArrayList<>();
+        suspects.stream()
+                .collect(Collectors.groupingBy(
+                        suspect -> suspect.occurrence().tree(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((tree, own) -> {
+                    int most = MOST_WORK / tree.words().count();
+                    if (own.size() > most) {
+                        problems.add(
+                                tree.copies().get(0).place(),
+                                "too many findings",
+                                "a tree of " + tree.words().count() + " words has " + own.size()
+                                        + " suspects; only the likeliest " + most + " are listed");
+                        own.sort(Comparator.comparingDouble(suspect -> -suspect.likelihood()));
+                    }
+                    kept.addAll(own.subList(0, Math.min(most, own.size())));
+                });
+        return kept;
     }
 
     private CorpusIndex index(List<Corpus> corpora) {

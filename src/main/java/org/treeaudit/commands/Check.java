@@ -20,7 +20,6 @@ import org.treeaudit.check.Findings;
 import org.treeaudit.check.Groups;
 import org.treeaudit.check.Sparing;
 import org.treeaudit.check.guideline.Guidelines;
-import org.treeaudit.files.InputException;
 import org.treeaudit.files.Problems;
 import org.treeaudit.files.Source;
 import org.treeaudit.report.Prose;
@@ -54,11 +53,6 @@ public final class Check {
             }
         }
     }
-
-    /** Each finding is mended in a copy of its whole tree, so a tree's cost grows with the square of its length. */
-    private static final int MOST_WORDS = 2000;
-
-    private static final String TOO_LONG = "tree too long";
 
     private Check() {}
 
@@ -122,44 +116,13 @@ public final class Check {
         Groups groups = groups(options.groups, named, call);
         Guidelines guidelines = Guidelines.of(
                 scheme.grammar(), options.guidelines.stream().map(call::rules).toList());
-        Findings findings;
-        try {
-            findings = new Checker(scheme.grammar(), scheme.kinds(), accepted, groups)
-                    .check(
-                            scheme.corpora(named).stream()
-                                    .map(corpus -> bounded(corpus, call.problems()))
-                                    .toList(),
-                            scheme.corpora(reference),
-                            guidelines);
-        } catch (InputException unusable) {
-            // A run that fails prints no warnings, and this one may be why no tree is left.
-            throw call.problems().list().stream()
-                    .filter(problem -> problem.kind().equals(TOO_LONG))
-                    .findFirst()
-                    .map(problem -> new InputException(unusable.getMessage() + "\n" + problem))
-                    .orElse(unusable);
-        }
+        Findings findings = new Checker(scheme.grammar(), scheme.kinds(), accepted, groups)
+                .check(scheme.corpora(named), scheme.corpora(reference), guidelines, call.problems());
         String signature = scheme.signature(
                 "check",
                 ListUtils.union(scheme.rules(), guidelines.files()),
                 ListUtils.union(signature(scheme.corpora(reference), accepted, groups), signed));
         return new Checked(findings, scheme, new Sparing(scheme.grammar(), scheme.kinds(), accepted.ids()), signature);
-    }
-
-    private static Corpus bounded(Corpus corpus, Problems problems) {
-        return new Corpus(
-                corpus.input(),
-                (sources, codes) -> corpus.reader().read(sources, codes).filter(sentence -> {
-                    int words = sentence.tree().width();
-                    if (words > MOST_WORDS) {
-                        problems.add(
-                                sentence.place(),
-                                TOO_LONG,
-                                "a tree of " + words + " words is past the limit of " + MOST_WORDS
-                                        + ", and is not checked");
-                    }
-                    return words <= MOST_WORDS;
-                }));
     }
 
     /** The ids in accept lists, and those that decision files say are right as they are. */

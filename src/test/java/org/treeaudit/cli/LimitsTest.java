@@ -60,14 +60,20 @@ class LimitsTest {
     }
 
     @Test
-    void checkSaysWhichTreeIsTooLongAndChecksTheRest() throws IOException {
-        Path corpus =
-                file("a.mrg", trees(6, "\n").replaceFirst("NN mouse", "JJ mouse") + "\n(S " + trees(300, " ") + ")");
-        Run run = Run.ok("check", corpus, "--format", "lines");
-        assertThat(run.err()).contains("a.mrg:7", "a tree of 2100 words is past the limit of 2000");
-        assertThat(run.out()).contains("a.mrg:1:", "(NN mouse)");
-        assertThat(Run.of("check", file("b.mrg", "(S " + trees(300, " ") + ")"), "--format", "lines")
-                        .err())
-                .contains("no trees that can be used", "b.mrg:1", "past the limit");
+    void checkListsTheLikeliestSuspectsOfAHugeTreeAndSaysSo() throws IOException {
+        String huge = IntStream.range(0, 300)
+                .mapToObj(at -> TREE.formatted(at).replace("NN mouse", at % 5 < 2 ? "JJ mouse" : "NN mouse"))
+                .collect(Collectors.joining(" ", "(S ", ")"));
+        Run run = Run.ok(
+                "check",
+                file("a.mrg", trees(6, "\n").replaceFirst("NN mouse", "JJ mouse") + "\n" + huge),
+                "--format",
+                "lines");
+        assertThat(run.err())
+                .contains("a.mrg:7", "a tree of 2100 words has 120 suspects; only the likeliest 95 are listed");
+        assertThat(run.out().lines())
+                .filteredOn(line -> line.contains("a.mrg:7:") && line.contains("POS tag"))
+                .hasSize(95);
+        assertThat(run.out()).contains("a.mrg:1:");
     }
 }
