@@ -49,6 +49,13 @@ class LimitsTest {
     }
 
     @Test
+    void aGuidelineThatOneTreeBreaksHundredsOfTimesIsSaidOnce() throws IOException {
+        Run run =
+                Run.ok("check", file("a.mrg", "(NP ".repeat(300) + "(NN owl)" + ")".repeat(300)), "--format", "lines");
+        assertThat(run.out().lines()).singleElement().asString().contains("(299 times");
+    }
+
+    @Test
     void printedTreesKeepAHugeWord() throws IOException {
         String word = "x".repeat(5000);
         Path trees = file("a.mrg", TREE.formatted(1).replace("mouse", word));

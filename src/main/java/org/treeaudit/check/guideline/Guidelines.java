@@ -14,10 +14,14 @@ import org.treeaudit.derivation.Grammar;
 import org.treeaudit.files.RuleFile;
 import org.treeaudit.parallel.Workers;
 import org.treeaudit.query.NumberedTree;
+import org.treeaudit.query.TreePattern;
 import org.treeaudit.treebank.Sentence;
 
 /** The guidelines of a run: the profile's, and then the user's. */
 public record Guidelines(List<Guideline> all, List<RuleFile> files, Grammar grammar) {
+    /** More breaches of one guideline in one tree are said once. Each holds its brackets, so they would take quadratic time. */
+    private static final int MOST_IN_A_TREE = 200;
+
     public static Guidelines of(Grammar grammar, List<RuleFile> own) {
         GuidelineReader reader = new GuidelineReader(grammar);
         List<RuleFile> builtIn = grammar.profile().guidelines().stream().toList();
@@ -53,7 +57,12 @@ public record Guidelines(List<Guideline> all, List<RuleFile> files, Grammar gram
         NumberedTree tree = new NumberedTree(sentence, grammar);
         List<Breach> found = new ArrayList<>();
         for (Guideline guideline : all) {
-            guideline.pattern().matches(tree).forEach(match -> found.add(Breach.of(guideline, match)));
+            List<TreePattern.Match> matches = guideline.pattern().matches(tree);
+            if (matches.size() > MOST_IN_A_TREE) {
+                found.add(Breach.of(guideline, matches.get(0)).standingFor(matches.size()));
+            } else {
+                matches.forEach(match -> found.add(Breach.of(guideline, match)));
+            }
         }
         return found;
     }
