@@ -52,17 +52,11 @@ final class Annotations {
 
     /** The words among some leaves; for empty elements alone, the word before them. */
     Occurrence words(Sample sample, Span leaves) {
-        int start = spokenBefore(sample, leaves.start());
-        int end = spokenBefore(sample, leaves.end());
+        Span words = sample.derivation().spoken(leaves);
+        int start = words.start();
+        int end = words.end();
         return start < end
                 ? new Occurrence(tree(sample), start, end)
                 : new Occurrence(tree(sample), Math.max(0, start - 1), Math.max(1, start));
-    }
-
-    private static int spokenBefore(Sample sample, int leaf) {
-        return (int) sample.derivation().leaves().stream()
-                .limit(leaf)
-                .filter(node -> !node.isEmpty())
-                .count();
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
 import org.treeaudit.check.guideline.Breach;
 import org.treeaudit.check.guideline.Breaches;
 import org.treeaudit.derivation.Grammar;
@@ -170,12 +169,7 @@ public sealed interface Finding {
         @Override
         public Span words() {
             NumberedTree tree = new NumberedTree(breach.sentence(), grammar);
-            Span leaves = tree.derived(breach.node()).span();
-            IntUnaryOperator spoken = end -> (int) tree.derivation().leaves().stream()
-                    .limit(end)
-                    .filter(leaf -> !leaf.isEmpty())
-                    .count();
-            return new Span(spoken.applyAsInt(leaves.start()), spoken.applyAsInt(leaves.end()));
+            return tree.derivation().spoken(tree.derived(breach.node()).span());
         }
 
         @Override

@@ -5,9 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.treeaudit.derivation.Grammar;
-import org.treeaudit.derivation.Node;
 import org.treeaudit.diff.Differences;
 import org.treeaudit.diff.Instance;
 import org.treeaudit.diff.KindRules;
@@ -46,11 +44,8 @@ public record Sparing(Grammar grammar, KindRules kinds, Set<String> right) {
     }
 
     private boolean isRight(Instance instance, IndexedTree tree) {
-        List<Node> leaves = instance.pair().a().derivation().leaves();
-        Span span = instance.leaves(Side.A);
-        Function<Integer, Integer> spoken = end ->
-                (int) leaves.stream().limit(end).filter(leaf -> !leaf.isEmpty()).count();
-        Occurrence words = new Occurrence(tree, spoken.apply(span.start()), spoken.apply(span.end()));
+        Span span = instance.pair().a().derivation().spoken(instance.leaves(Side.A));
+        Occurrence words = new Occurrence(tree, span.start(), span.end());
         return !Collections.disjoint(right, instance.typeIds())
                 || words.span().length() > 0 && right.contains(Suspect.id(words, instance.category()));
     }

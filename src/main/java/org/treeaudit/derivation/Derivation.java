@@ -15,6 +15,15 @@ public record Derivation(Node root, List<Node> nodes, List<Node> leaves, List<No
         return DerivationTree.of(root, root.span());
     }
 
+    /** A run of leaves, counted in words: without the empty elements. */
+    public Span spoken(Span run) {
+        return new Span(wordsBefore(run.start()), wordsBefore(run.end()));
+    }
+
+    private int wordsBefore(int end) {
+        return (int) leaves.stream().limit(end).filter(leaf -> !leaf.isEmpty()).count();
+    }
+
     /** The lowest node that holds all these leaves; the root if there are none. */
     public Node cover(Span span) {
         Node node = span.length() == 0 ? root : leaves.get(span.start());

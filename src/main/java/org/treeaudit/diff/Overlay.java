@@ -108,16 +108,9 @@ final class Overlay {
         int first = brackets.size();
         merge(a, b, (span, chainA, chainB) -> {
             int start = brackets.size();
-            if (pair.a().tokens().isTangled(span.start())) {
-                match(
-                        brackets,
-                        Filler.BRACKET,
-                        span,
-                        chainA,
-                        chainB,
-                        node -> category.apply(node.label()).text()
-                                + sideOf(node).words(node));
-            } else if (chainA.size() == 1
+            boolean tangled = pair.a().tokens().isTangled(span.start());
+            if (!tangled
+                    && chainA.size() == 1
                     && chainB.size() == 1
                     && category.apply(chainA.get(0).label())
                             .equals(category.apply(chainB.get(0).label()))) {
@@ -129,7 +122,10 @@ final class Overlay {
                         span,
                         chainA,
                         chainB,
-                        node -> category.apply(node.label()).text());
+                        node -> tangled
+                                ? category.apply(node.label()).text()
+                                        + sideOf(node).words(node)
+                                : category.apply(node.label()).text());
             }
             for (int i = start; i < brackets.size(); i++) {
                 brackets.get(i).spanShared = !chainA.isEmpty() && !chainB.isEmpty();

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.apache.commons.collections4.ListValuedMap;
-import org.apache.commons.collections4.multimap.ArrayListValuedHashMap;
 import org.treeaudit.derivation.Derivation;
+import org.treeaudit.derivation.DerivationTree;
 import org.treeaudit.derivation.Grammar;
 import org.treeaudit.derivation.Spine;
 import org.treeaudit.format.Notations;
@@ -24,9 +24,9 @@ public final class TreeText {
 
     /** The derivation tree: a word and its spine on each line, under the word that it attaches to. */
     public static String derivation(Derivation derivation) {
-        List<Spine> spines = derivation.derivationTree().spines();
-        ListValuedMap<Integer, Spine> dependents = new ArrayListValuedHashMap<>();
-        spines.forEach(spine -> dependents.put(spine.governor(), spine));
+        DerivationTree tree = derivation.derivationTree();
+        List<Spine> spines = tree.spines();
+        ListValuedMap<Integer, Spine> dependents = tree.dependents();
         var out = new StringBuilder();
         dependents.get(Spine.ROOT).forEach(root -> derive(root, 0, spines, dependents, out));
         return spines.isEmpty() ? "(no parse)\n" : out.toString();

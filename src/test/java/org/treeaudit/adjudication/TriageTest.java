@@ -3,6 +3,8 @@ package org.treeaudit.adjudication;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.treeaudit.SlippedTrees.SLIPS;
+import static org.treeaudit.SlippedTrees.SOUND;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -39,13 +41,6 @@ import org.treeaudit.treebank.Input;
 import org.treeaudit.treebank.Profile;
 
 class TriageTest {
-    private static final String SOUND =
-            "( (S (NP-SBJ-1 (DT the) (NML (NN barn) (NN owl)) (NN chick))\r\n\t(VP (VBD was) (VP (VBN fed) (NP (-NONE- *-1)) (NP-TMP (NN day%d))))) )\r\n";
-    private static final List<List<String>> SLIPS = List.of(
-            List.of("(NN chick)", "(JJ chick)"),
-            List.of("(VBD was)", "(VBZ was)"),
-            List.of("(NML (NN barn) (NN owl))", "(NN barn) (NN owl)"),
-            List.of("(DT the)", "(IN the)"));
     private static final FindingQueue.Filter ALL = FindingQueue.Filter.NONE;
 
     @TempDir

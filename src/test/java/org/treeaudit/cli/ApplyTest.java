@@ -2,6 +2,8 @@ package org.treeaudit.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.treeaudit.SlippedTrees.SLIPS;
+import static org.treeaudit.SlippedTrees.SOUND;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,13 +31,6 @@ import org.treeaudit.commands.ReadOptions;
 import org.treeaudit.commands.Stage;
 
 class ApplyTest {
-    private static final String SOUND =
-            "( (S (NP-SBJ-1 (DT the) (NML (NN barn) (NN owl)) (NN chick))\r\n\t(VP (VBD was) (VP (VBN fed) (NP (-NONE- *-1)) (NP-TMP (NN day%d))))) )\r\n";
-    private static final List<List<String>> SLIPS = List.of(
-            List.of("(NN chick)", "(JJ chick)"),
-            List.of("(VBD was)", "(VBZ was)"),
-            List.of("(NML (NN barn) (NN owl))", "(NN barn) (NN owl)"),
-            List.of("(DT the)", "(IN the)"));
 
     private static String sound() {
         return ";; caf\u00e9\r\n"
