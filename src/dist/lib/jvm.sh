@@ -27,22 +27,28 @@ input_kilobytes() (
   }
 )
 
-if [ "${1:-}" = evalb ] || [ "${1:-}" = evalb_spmrl ]; then
-  collector='-XX:+UseSerialGC -Xmn48m'
-  tuning=-XX:TieredStopAtLevel=1
-else
+case ${1:-} in
+  evalb | evalb_spmrl) collector='-XX:+UseSerialGC -Xmn48m' ;;
   # What outlives one collection is mostly kept to the end, so it is not copied again and again. A young generation
   # that grows would cost more in fresh pages than it saves.
-  collector='-XX:+UseParallelGC -XX:InitialRAMPercentage=4 -XX:MaxNewSize=128m -XX:MaxTenuringThreshold=1'
-  # The optimizing compiler repays its own time only on large inputs and in parsing, and sooner if it inlines less.
-  # The quick compiler alone gathers no profile, so it need not wait long for one.
-  tuning='-XX:TieredStopAtLevel=1 -XX:Tier0InvokeNotifyFreqLog=5 -XX:Tier3InvocationThreshold=60'
-  tuning="$tuning -XX:Tier3MinInvocationThreshold=20 -XX:Tier3CompileThreshold=600 -XX:Tier3BackEdgeThreshold=4000"
-  case " $* " in " parse "* | " adjudicate"*" --grammar"*) parses=yes ;; *) parses= ;; esac
-  if [ -n "$parses" ] || [ "$(input_kilobytes "$@")" -gt 60000 ]; then
-    tuning='-XX:FreqInlineSize=70 -XX:InlineSmallCode=700 -XX:MaxInlineLevel=8'
-  fi
-fi
+  *) collector='-XX:+UseParallelGC -XX:InitialRAMPercentage=4 -XX:MaxNewSize=128m -XX:MaxTenuringThreshold=1' ;;
+esac
+
+# The optimizing compiler repays its own time only on large inputs and in parsing, and sooner if it inlines less.
+tuning='-XX:FreqInlineSize=70 -XX:InlineSmallCode=700 -XX:MaxInlineLevel=8'
+case " $* " in
+  " parse "* | " adjudicate"*" --grammar"*) ;;
+  *)
+    if [ "$(input_kilobytes "$@")" -gt 60000 ]; then
+      # A loop over a word or a phrase is too short to be worth reshaping.
+      tuning="$tuning -XX:LoopUnrollLimit=0 -XX:-UseLoopPredicate"
+    else
+      # The quick compiler alone gathers no profile, so it need not wait long for one.
+      tuning='-XX:TieredStopAtLevel=1 -XX:Tier0InvokeNotifyFreqLog=5 -XX:Tier3InvocationThreshold=60'
+      tuning="$tuning -XX:Tier3MinInvocationThreshold=20 -XX:Tier3CompileThreshold=600 -XX:Tier3BackEdgeThreshold=4000"
+    fi
+    ;;
+esac
 
 # The JVM refuses two collectors.
 case ${TREEAUDIT_JAVA_OPTS:-} in *+Use*GC*) ;; *) tuning="$tuning $collector" ;; esac

@@ -20,6 +20,9 @@ public record Disagreement(
         Category category,
         Optional<Kind> kind,
         InconsistencyType type,
+        String typeId,
+        String derivationA,
+        String derivationB,
         DecisionPattern pattern,
         int moves) {
     /** Where one annotator has it; {@code leaves} is the nucleus among that tree's leaves, and {@code reading} what is there. */
@@ -27,13 +30,17 @@ public record Disagreement(
 
     static Disagreement of(String nameA, String nameB, SentenceAgreement sentence, Instance instance) {
 
+        InconsistencyType type = instance.type();
         return new Disagreement(
                 location(nameA, Side.A, sentence, instance),
                 location(nameB, Side.B, sentence, instance),
                 instance.words(),
                 instance.category(),
                 instance.kind(),
-                instance.type(),
+                type,
+                type.id(),
+                instance.fragment(Side.A).withoutWords(),
+                instance.fragment(Side.B).withoutWords(),
                 instance.pattern(),
                 instance.moves().size());
     }
@@ -51,6 +58,11 @@ public record Disagreement(
                 sentence.id(),
                 instance.leaves(side),
                 instance.reading(side));
+    }
+
+    /** A side's fragment, without words. */
+    public String derivation(Side side) {
+        return side == Side.A ? derivationA : derivationB;
     }
 
     Location at(Side side) {

@@ -32,18 +32,24 @@ final class EditDistance {
         forests = new int[(a.labels.length + 1) * stride];
     }
 
-    /** The distance, if it is at most the bound; else the length of some script. The bound covers the difference in size. */
+    /**
+     * The length of a script that is no longer than any with at most so many insertions and deletions. The bound covers
+     * the difference in size.
+     */
     int within(int bound) {
         int longer = b.labels.length - a.labels.length;
         int slack = (bound - Math.abs(longer)) / 2;
         low = Math.min(0, longer) - slack;
         high = Math.max(0, longer) + slack;
-        for (int rootA : a.keyRoots) {
-            int startA = a.firstLeaf[rootA];
-            for (int rootB : b.keyRoots) {
-                int shift = b.firstLeaf[rootB] - startA;
-                if (low <= shift && shift <= high) {
-                    fill(rootA, rootB);
+        // From the right, since a subtree needs the distances of those inside it that start later.
+        for (int startA = a.labels.length - 1; startA >= 0; startA--) {
+            if (a.firstLeaf[startA] == startA) {
+                for (int startB = Math.min(b.labels.length - 1, startA + high);
+                        startB >= Math.max(0, startA + low);
+                        startB--) {
+                    if (b.firstLeaf[startB] == startB) {
+                        fill(a.keyRoot[startA], b.keyRoot[startB]);
+                    }
                 }
             }
         }
@@ -57,22 +63,33 @@ final class EditDistance {
             forests[startA * stride + j] = j - startB;
         }
         for (int i = startA; i <= rootA && i + low <= rootB; i++) {
-            int above = i * stride;
-            int from = Math.max(startB, i + low);
-            int leftA = a.firstLeaf[i];
-            int best = startB > i + low ? i - startA + 1 : FAR;
-            forests[above + stride + from] = best;
-            for (int j = from, last = Math.min(rootB, i + high); j <= last; j++) {
-                int leftB = b.firstLeaf[j];
-                best = Math.min(best, j < i + high ? forests[above + j + 1] : FAR) + 1;
-                if (leftA == startA && leftB == startB) {
-                    best = Math.min(best, forests[above + j] + (a.labels[i].equals(b.labels[j]) ? 0 : 1));
-                    trees[above + j] = best;
-                } else if (low <= leftB - leftA && leftB - leftA <= high) {
-                    best = Math.min(best, forests[leftA * stride + leftB] + trees[above + j]);
-                }
-                forests[above + stride + j + 1] = best;
+            fillRow(i, startA, startB, Math.min(rootB, i + high));
+        }
+    }
+
+    /** The prefix of A's subtree that ends at node {@code i}, against those of B's in the band. */
+    private void fillRow(int i, int startA, int startB, int last) {
+        int[] forests = this.forests;
+        int[] firstLeafB = b.firstLeaf;
+        int above = i * stride;
+        int from = Math.max(startB, i + low);
+        int leftA = a.firstLeaf[i];
+        int before = leftA * stride;
+        int best = startB > i + low ? i - startA + 1 : FAR;
+        forests[above + stride + from] = best;
+        if (last == i + high) {
+            forests[above + last + 1] = FAR;
+        }
+        for (int j = from; j <= last; j++) {
+            int leftB = firstLeafB[j];
+            best = Math.min(best, forests[above + j + 1]) + 1;
+            if (leftA == startA && leftB == startB) {
+                best = Math.min(best, forests[above + j] + (a.labels[i].equals(b.labels[j]) ? 0 : 1));
+                trees[above + j] = best;
+            } else if (low <= leftB - leftA && leftB - leftA <= high) {
+                best = Math.min(best, forests[before + leftB] + trees[above + j]);
             }
+            forests[above + stride + j + 1] = best;
         }
     }
 }

@@ -1,10 +1,10 @@
 package org.treeaudit.agreement;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Function;
 import org.treeaudit.derivation.Derivation;
 import org.treeaudit.derivation.Node;
+import org.treeaudit.tree.FixedList;
 import org.treeaudit.tree.Label;
 
 /** A tree of labels without words, laid out for Zhang and Shasha's (1989) tree edit distance. */
@@ -15,24 +15,25 @@ final class LabelTree {
     /** The steps that one distance may take. Only a tree that branches deeply to both sides comes near it. */
     private static final long MOST_STEPS = 500_000_000;
 
-    /** The nodes in postorder, and for each the first leaf under it. The key roots are the highest nodes with each first leaf. */
+    private static final int LABEL_SLOTS = 256;
+
+    /** The nodes in postorder, and for each the first leaf under it. A leaf's key root is the highest node that starts with it. */
     static final class Order {
         final Label[] labels;
         final int[] firstLeaf;
-        final int[] keyRoots;
+        final int[] keyRoot;
         private long work;
         private int size;
-        private int roots;
 
-        private Order(int nodes, int leaves) {
+        private Order(int nodes) {
             labels = new Label[nodes];
             firstLeaf = new int[nodes];
-            keyRoots = new int[leaves];
+            keyRoot = new int[nodes];
         }
 
         private void visit(Node node, Function<Node, Label> label, boolean mirrored, boolean isKeyRoot) {
             int first = size;
-            List<Node> children = node.children();
+            FixedList<Node> children = node.children();
             for (int i = 0, count = children.size(); i < count; i++) {
                 Node child = children.get(mirrored ? count - 1 - i : i);
                 if (!child.isEmpty()) {
@@ -40,7 +41,7 @@ final class LabelTree {
                 }
             }
             if (isKeyRoot) {
-                keyRoots[roots++] = size;
+                keyRoot[first] = size;
                 work += size - first + 1;
             }
             labels[size] = label.apply(node);
@@ -54,14 +55,13 @@ final class LabelTree {
     /** What holds only empty elements is left out. */
     LabelTree(Derivation tree, Function<Node, Label> label) {
         int nodes = 1;
-        int leaves = 0;
+
         for (Node node : tree.nodes()) {
             nodes += node.isEmpty() || node.isRoot() ? 0 : 1;
-            leaves += node.isLeaf() && !node.isEmpty() ? 1 : 0;
         }
-        forward = new Order(nodes, Math.max(1, leaves));
+        forward = new Order(nodes);
         forward.visit(tree.root(), label, false, true);
-        mirrored = new Order(nodes, Math.max(1, leaves));
+        mirrored = new Order(nodes);
         mirrored.visit(tree.root(), label, true, true);
     }
 
@@ -91,9 +91,25 @@ final class LabelTree {
             return 0;
         }
         EditDistance edits = against(other);
-        int guess = Math.abs(size() - other.size()) + 8;
+        int guess = Math.abs(size() - other.size()) + 4;
         int found = edits.within(guess);
-        return found <= guess + 1 ? found : edits.within(found);
+        // A script relabels each pair of nodes beyond the shared labels, which limits what a shorter one inserts and
+        // deletes.
+        int needed = Math.min(found - 1, 2 * (found - 1 + sharedLabels(other)) - size() - other.size());
+        return needed <= guess + 1 ? found : edits.within(needed);
+    }
+
+    /** No fewer than the nodes that could be paired with one of the same label. Labels that share a slot count as the same. */
+    private int sharedLabels(LabelTree other) {
+        int[] left = new int[LABEL_SLOTS];
+        for (Label label : forward.labels) {
+            left[label.serial() % LABEL_SLOTS]++;
+        }
+        int shared = 0;
+        for (Label label : other.forward.labels) {
+            shared += left[label.serial() % LABEL_SLOTS]-- > 0 ? 1 : 0;
+        }
+        return shared;
     }
 
     /** Mirror images have the same distance, so the cheaper way is taken. */

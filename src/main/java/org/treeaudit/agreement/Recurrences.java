@@ -1,7 +1,6 @@
 package org.treeaudit.agreement;
 
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.treeaudit.derivation.Fragment;
 import org.treeaudit.diff.Description;
 import org.treeaudit.diff.Example;
 import org.treeaudit.diff.Grouping;
@@ -31,37 +29,52 @@ public final class Recurrences {
             Optional<Kind> kind,
             Description description,
             Example inWords,
-            Fragment a,
-            Fragment b) {
+            String derivationA,
+            String derivationB) {
         static Shown of(
                 Disagreement found,
                 Move move,
                 Side first,
                 String words,
                 Example example,
-                Function<Side, Fragment> fragment) {
+                Function<Side, String> derivation) {
             return new Shown(
                     found,
                     words,
                     move.kind(),
                     move.description().startingWith(first),
                     example.startingWith(first),
-                    fragment.apply(first),
-                    fragment.apply(first.other()));
+                    derivation.apply(first),
+                    derivation.apply(first.other()));
         }
     }
 
     /** The members of one type or pattern. Its description and example have the first form as side A. */
     public static final class Group {
         private final Grouping grouping;
-        private final Set<String> nuclei = new HashSet<>();
-        private final Map<String, Long> firstFormBy = new LinkedHashMap<>();
+        // Most types occur once, and then need no hash table.
+        private Set<String> nuclei = Set.of();
+        private Map<String, Long> firstFormBy = Map.of();
         private Shown example;
         private long instances;
 
         private Group(Grouping grouping, Shown example) {
             this.grouping = grouping;
             this.example = example;
+        }
+
+        private void count(String nucleus, String firstFormsAnnotator) {
+            if (++instances == 1) {
+                nuclei = Set.of(nucleus);
+                firstFormBy = Map.of(firstFormsAnnotator, 1L);
+                return;
+            }
+            if (instances == 2) {
+                nuclei = new HashSet<>(nuclei);
+                firstFormBy = new LinkedHashMap<>(firstFormBy);
+            }
+            nuclei.add(nucleus);
+            firstFormBy.merge(firstFormsAnnotator, 1L, Long::sum);
         }
 
         public Grouping grouping() {
@@ -83,9 +96,14 @@ public final class Recurrences {
             return example.inWords;
         }
 
-        /** The example's fragment; side A has the first form. */
-        public Fragment fragment(Side side) {
-            return side == Side.A ? example.a : example.b;
+        /** The example's fragment, without words; side A has the first form. */
+        public String derivation(Side side) {
+            return side == Side.A ? example.derivationA : example.derivationB;
+        }
+
+        /** That of its {@link #grouping()}. */
+        public String id() {
+            return grouping instanceof InconsistencyType ? example.instance.typeId() : grouping.id();
         }
 
         public Description description() {
@@ -121,13 +139,18 @@ public final class Recurrences {
                 found,
                 found.nucleus(),
                 () -> Shown.of(
-                        found, instance.mainMove(), type.firstSide(), found.nucleus(), NO_EXAMPLE, type::fragment));
+                        found, instance.mainMove(), type.firstSide(), found.nucleus(), NO_EXAMPLE, found::derivation));
     }
 
     void addPattern(Disagreement found, Move move) {
         String words = move.words();
-        Supplier<Shown> shown =
-                () -> Shown.of(found, move, move.pattern().firstSide(), words, move.example(), move::fragment);
+        Supplier<Shown> shown = () -> Shown.of(
+                found,
+                move,
+                move.pattern().firstSide(),
+                words,
+                move.example(),
+                side -> move.fragment(side).withoutWords());
         Group group = add(move.pattern(), found, words, shown);
         if (move.isClearerThan(group.inWords())) {
             group.example = shown.get();
@@ -136,17 +159,17 @@ public final class Recurrences {
 
     private Group add(Grouping grouping, Disagreement found, String words, Supplier<Shown> shown) {
         Group group = groups.computeIfAbsent(grouping.unordered(), key -> new Group(key, shown.get()));
-        group.instances++;
-        group.nuclei.add(words.toLowerCase(Locale.ROOT));
-        group.firstFormBy.merge(found.at(grouping.firstSide()).annotator(), 1L, Long::sum);
+        group.count(
+                words.toLowerCase(Locale.ROOT), found.at(grouping.firstSide()).annotator());
         return group;
     }
 
     /** By number of nuclei, as in the paper, and then by number of instances. */
     public List<Group> ranked() {
         return groups.values().stream()
-                .sorted(Comparator.comparingInt((Group group) -> -group.nuclei())
-                        .thenComparingLong(group -> -group.instances))
+                .sorted((one, other) -> one.nuclei() != other.nuclei()
+                        ? other.nuclei() - one.nuclei()
+                        : Long.compare(other.instances, one.instances))
                 .toList();
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.derivation.Derivation;
 import org.treeaudit.derivation.Node;
+import org.treeaudit.tree.FixedList;
 import org.treeaudit.tree.Phrase;
 import org.treeaudit.tree.Span;
 
@@ -17,9 +18,12 @@ public record AlignedPair(AlignedTree a, AlignedTree b, int width, boolean regul
      *
      * @param yields if the words are reordered, each node's positions in the sentence as it is spoken; else none
      */
-    public record AlignedTree(Derivation derivation, Tokens tokens, List<BitSet> yields) {
+    public record AlignedTree(Derivation derivation, Tokens tokens, FixedList<BitSet> yields) {
         AlignedTree(Derivation derivation, Tokens tokens) {
-            this(derivation, tokens, tokens.isReordered() ? yields(derivation, tokens.spoken()) : List.of());
+            this(
+                    derivation,
+                    tokens,
+                    FixedList.copyOf(tokens.isReordered() ? yields(derivation, tokens.spoken()) : List.of()));
         }
 
         private static List<BitSet> yields(Derivation derivation, Tokens spoken) {

@@ -19,9 +19,8 @@ public final class Borrowing {
 
     /** Whether a tree has a word with no tag. */
     public static boolean lacksTags(Phrase tree) {
-        List<Leaf> leaves = tree.leaves();
-        for (int i = 0; i < leaves.size(); i++) {
-            if (leaves.get(i).label().isNone()) {
+        for (Leaf leaf : tree.leaves()) {
+            if (leaf.label().isNone()) {
                 return true;
             }
         }

@@ -49,13 +49,19 @@ public record Pairing(List<Sentence> a, List<Sentence> b, Status status) {
 
     /** The positions at which a side starts a new sentence, in a pair that was made from this pairing's trees. */
     public Set<Integer> breaks(AlignedPair pair) {
-        Set<Integer> breaks = new HashSet<>();
-        for (AlignedPair.AlignedTree side : List.of(pair.a(), pair.b())) {
-            if ((side.equals(pair.a()) ? a : b).size() > 1) {
-                side.derivation().root().children().forEach(top -> breaks.add(side.from(top)));
-            }
+        if (isOneToOne()) {
+            return Set.of();
         }
+        Set<Integer> breaks = new HashSet<>();
+        addBreaks(a, pair.a(), breaks);
+        addBreaks(b, pair.b(), breaks);
         return breaks;
+    }
+
+    private static void addBreaks(List<Sentence> sentences, AlignedPair.AlignedTree side, Set<Integer> breaks) {
+        if (sentences.size() > 1) {
+            side.derivation().root().children().forEach(top -> breaks.add(side.from(top)));
+        }
     }
 
     /** Reports what is irregular about this pairing; the names say what the sides are, such as "the gold". */

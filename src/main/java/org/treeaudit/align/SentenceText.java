@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.treeaudit.tree.Leaf;
 import org.treeaudit.treebank.ParserMarks;
 import org.treeaudit.treebank.Sentence;
 
@@ -65,21 +64,8 @@ final class SentenceText {
     }
 
     private boolean hasSameWords(SentenceText other) {
-        List<Leaf> mine = first().tree().inSentenceOrder();
-        List<Leaf> theirs = other.first().tree().inSentenceOrder();
-        int j = 0;
-        for (int i = 0; i < mine.size(); i++) {
-            if (spelling.isEmpty(mine.get(i))) {
-                continue;
-            }
-            while (j < theirs.size() && spelling.isEmpty(theirs.get(j))) {
-                j++;
-            }
-            if (j == theirs.size() || !mine.get(i).word().equals(theirs.get(j++).word())) {
-                return false;
-            }
-        }
-        return theirs.subList(j, theirs.size()).stream().allMatch(spelling::isEmpty);
+        return spelling.areSame(
+                first().tree().inSentenceOrder(), other.first().tree().inSentenceOrder());
     }
 
     /** From 0 to 1: the Dice coefficient over the keys' trigrams. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.treeaudit.format.brackets.PennEscapes;
+import org.treeaudit.tree.FixedList;
 import org.treeaudit.tree.Leaf;
 import org.treeaudit.treebank.Profile;
 
@@ -59,6 +60,26 @@ public final class Spelling {
 
     boolean isEmpty(Leaf leaf) {
         return profile.isEmpty(leaf);
+    }
+
+    /** Whether two runs of leaves have the same words one by one, empty elements and spelling aside. */
+    boolean areSame(FixedList<Leaf> a, FixedList<Leaf> b) {
+        int j = nextWord(b, 0);
+        for (int i = nextWord(a, 0); i < a.size(); i = nextWord(a, i + 1), j = nextWord(b, j + 1)) {
+            if (j == b.size()
+                    || !(a.get(i).word().equals(b.get(j).word()) || of(a.get(i)).equals(of(b.get(j))))) {
+                return false;
+            }
+        }
+        return j == b.size();
+    }
+
+    private int nextWord(FixedList<Leaf> leaves, int from) {
+        int at = from;
+        while (at < leaves.size() && isEmpty(leaves.get(at))) {
+            at++;
+        }
+        return at;
     }
 
     private String normalize(String word) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.treeaudit.tree.FixedList;
 import org.treeaudit.tree.Leaf;
 import org.treeaudit.tree.Phrase;
 import org.treeaudit.tree.Subsequence;
@@ -31,11 +32,10 @@ public record TokenAlignment(Tokens a, Tokens b, int width, boolean regular) {
     }
 
     public static TokenAlignment of(List<Leaf> a, List<Leaf> b, Spelling spelling) {
-        Tokens plainA = plain(a, spelling);
-        Tokens plainB = plain(b, spelling);
-        int words = a.isEmpty() ? 0 : plainA.to(a.size() - 1);
-        if (words == (b.isEmpty() ? 0 : plainB.to(b.size() - 1)) && sameWords(a, b, spelling)) {
-            return new TokenAlignment(plainA, plainB, words, true);
+        Tokens plainA = plain(FixedList.copyOf(a), spelling);
+        Tokens plainB = plain(FixedList.copyOf(b), spelling);
+        if (spelling.areSame(FixedList.copyOf(a), FixedList.copyOf(b))) {
+            return new TokenAlignment(plainA, plainB, a.isEmpty() ? 0 : plainA.to(a.size() - 1), true);
         }
         List<String> wordsA = spelled(a, spelling);
         List<String> wordsB = spelled(b, spelling);
@@ -50,32 +50,15 @@ public record TokenAlignment(Tokens a, Tokens b, int width, boolean regular) {
                 false);
     }
 
-    private static Tokens plain(List<Leaf> leaves, Spelling spelling) {
+    private static Tokens plain(FixedList<Leaf> leaves, Spelling spelling) {
         int[] from = new int[leaves.size()];
         int[] to = new int[leaves.size()];
-        for (int i = 0; i < from.length; i++) {
-            from[i] = i == 0 ? 0 : to[i - 1];
-            to[i] = from[i] + (spelling.isEmpty(leaves.get(i)) ? 0 : 1);
+        for (int i = 0, words = 0; i < from.length; i++) {
+            from[i] = words;
+            words += spelling.isEmpty(leaves.get(i)) ? 0 : 1;
+            to[i] = words;
         }
         return new Tokens(from, to, from);
-    }
-
-    private static boolean sameWords(List<Leaf> a, List<Leaf> b, Spelling spelling) {
-        int j = 0;
-        for (int i = 0; i < a.size(); i++) {
-            Leaf leaf = a.get(i);
-            if (spelling.isEmpty(leaf)) {
-                continue;
-            }
-            while (spelling.isEmpty(b.get(j))) {
-                j++;
-            }
-            Leaf other = b.get(j++);
-            if (!leaf.word().equals(other.word()) && !spelling.of(leaf).equals(spelling.of(other))) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private static List<String> spelled(List<Leaf> leaves, Spelling spelling) {

@@ -1,10 +1,8 @@
 package org.treeaudit.align;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.List;
+import java.util.Arrays;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
+import org.treeaudit.tree.FixedList;
 import org.treeaudit.tree.Leaf;
 import org.treeaudit.tree.Phrase;
 import org.treeaudit.tree.Tree;
@@ -22,21 +20,19 @@ public record Trimming(Predicate<Leaf> byA, Predicate<Leaf> byB, Predicate<Leaf>
     public record Trimmed(Phrase a, Phrase b, TokenAlignment tokens) {}
 
     public Trimmed apply(Phrase a, Phrase b, Spelling spelling) {
-        List<Leaf> leavesA = a.leaves();
-        List<Leaf> leavesB = b.leaves();
         TokenAlignment all = TokenAlignment.of(a, b, spelling);
-        BitSet dropped = new BitSet();
-        mark(leavesA, all.a(), byA, dropped);
-        mark(leavesB, all.b(), byB, dropped);
+        boolean[] dropped = new boolean[all.width()];
+        mark(a.leaves(), all.a(), byA, dropped);
+        mark(b.leaves(), all.b(), byB, dropped);
         int[] position = new int[all.width() + 1];
         for (int i = 0; i < all.width(); i++) {
-            position[i + 1] = position[i] + (dropped.get(i) ? 0 : 1);
+            position[i + 1] = position[i] + (dropped[i] ? 0 : 1);
         }
-        BitSet keptA = kept(leavesA, all.a(), position);
-        BitSet keptB = kept(leavesB, all.b(), position);
+        int[] keptA = keptBefore(a.leaves(), all.a(), position);
+        int[] keptB = keptBefore(b.leaves(), all.b(), position);
         Trimmed trimmed = new Trimmed(
-                keep(a, keptA),
-                keep(b, keptB),
+                keep(a, 0, keptA),
+                keep(b, 0, keptB),
                 new TokenAlignment(
                         moved(all.a(), keptA, position),
                         moved(all.b(), keptB, position),
@@ -45,55 +41,52 @@ public record Trimming(Predicate<Leaf> byA, Predicate<Leaf> byB, Predicate<Leaf>
         return a.hasPositions() || b.hasPositions() ? CommonOrder.of(trimmed) : trimmed;
     }
 
-    private static void mark(List<Leaf> leaves, Tokens tokens, Predicate<Leaf> test, BitSet dropped) {
+    private static void mark(FixedList<Leaf> leaves, Tokens tokens, Predicate<Leaf> test, boolean[] dropped) {
         for (int i = 0; i < leaves.size(); i++) {
             if (test.test(leaves.get(i))) {
-                dropped.set(tokens.from(i), tokens.to(i));
+                Arrays.fill(dropped, tokens.from(i), tokens.to(i), true);
             }
         }
     }
 
-    private BitSet kept(List<Leaf> leaves, Tokens tokens, int[] position) {
-        BitSet kept = new BitSet();
+    /** For each leaf, and for the end, how many of the leaves before it are kept. */
+    private int[] keptBefore(FixedList<Leaf> leaves, Tokens tokens, int[] position) {
+        int[] kept = new int[leaves.size() + 1];
         for (int i = 0; i < leaves.size(); i++) {
-            kept.set(
-                    i,
-                    tokens.hasWidth(i)
-                            ? position[tokens.to(i)] > position[tokens.from(i)]
-                            : !alone.test(leaves.get(i)));
+            boolean stays =
+                    tokens.hasWidth(i) ? position[tokens.to(i)] > position[tokens.from(i)] : !alone.test(leaves.get(i));
+            kept[i + 1] = kept[i] + (stays ? 1 : 0);
         }
         return kept;
     }
 
-    private static Tokens moved(Tokens tokens, BitSet kept, int[] position) {
-        int[] from = new int[kept.cardinality()];
+    private static Tokens moved(Tokens tokens, int[] kept, int[] position) {
+        int[] from = new int[kept[tokens.count()]];
         int[] to = new int[from.length];
         int[] block = new int[from.length];
-        for (int i = 0, leaf = kept.nextSetBit(0); leaf >= 0; i++, leaf = kept.nextSetBit(leaf + 1)) {
-            from[i] = position[tokens.from(leaf)];
-            to[i] = position[tokens.to(leaf)];
-            block[i] = position[tokens.block(leaf)];
+        for (int leaf = 0; leaf < tokens.count(); leaf++) {
+            int i = kept[leaf];
+            if (kept[leaf + 1] > i) {
+                from[i] = position[tokens.from(leaf)];
+                to[i] = position[tokens.to(leaf)];
+                block[i] = position[tokens.block(leaf)];
+            }
         }
         return new Tokens(from, to, block);
     }
 
-    private static Phrase keep(Phrase root, BitSet kept) {
-        return keep(root, 0, kept) instanceof Phrase rest ? rest : new Phrase(root.label(), List.of());
-    }
-
-    private static @Nullable Tree keep(Tree tree, int start, BitSet kept) {
-        if (kept.nextClearBit(start) >= start + tree.width()) {
-            return tree;
+    private static Phrase keep(Phrase phrase, int start, int[] kept) {
+        if (kept[start + phrase.width()] - kept[start] == phrase.width()) {
+            return phrase;
         }
-        List<Tree> children = new ArrayList<>(tree.children().size());
-        int at = start;
-        for (Tree child : tree.children()) {
-            Tree rest = keep(child, at, kept);
-            if (rest != null) {
-                children.add(rest);
+        Tree[] children = new Tree[phrase.childCount()];
+        int count = 0;
+        for (int i = 0, at = start; i < children.length; at += phrase.child(i++).width()) {
+            Tree child = phrase.child(i);
+            if (kept[at + child.width()] > kept[at] || child.width() == 0) {
+                children[count++] = child instanceof Phrase inner ? keep(inner, at, kept) : child;
             }
-            at += child.width();
         }
-        return children.isEmpty() ? null : new Phrase(tree.label(), children);
+        return Phrase.ofRun(phrase.label(), children, 0, count, 0, 0);
     }
 }

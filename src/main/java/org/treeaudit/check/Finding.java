@@ -133,7 +133,7 @@ public sealed interface Finding {
                     own.difference(),
                     own.category(),
                     own.kind(),
-                    own.type(),
+                    own.shown(),
                     own.typeIds(),
                     own.pattern(),
                     own.inWords(),

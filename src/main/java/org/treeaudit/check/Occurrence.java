@@ -32,7 +32,7 @@ public record Occurrence(IndexedTree tree, int start, int end) {
 
     /** Its part of the derivation tree; seen from outside, with the phrase that it stands in. */
     Fragment fragment(boolean fromOutside) {
-        return Fragment.of(fromOutside ? Excerpts.holder(this) : nodes().get(0), span());
+        return new Fragment(fromOutside ? Excerpts.holder(this) : nodes().get(0), span());
     }
 
     boolean isConstituent() {

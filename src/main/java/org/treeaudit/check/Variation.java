@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.treeaudit.derivation.Fragment;
 import org.treeaudit.diff.Category;
 import org.treeaudit.diff.DecisionPattern;
 import org.treeaudit.diff.Description;
@@ -12,6 +13,7 @@ import org.treeaudit.diff.Example;
 import org.treeaudit.diff.InconsistencyType;
 import org.treeaudit.diff.Instance;
 import org.treeaudit.diff.Kind;
+import org.treeaudit.diff.Side;
 import org.treeaudit.tree.Span;
 import org.treeaudit.tree.Tree;
 
@@ -28,11 +30,26 @@ public record Variation(
         Span difference,
         Category category,
         Optional<Kind> kind,
-        InconsistencyType type,
+        ShownType shown,
         Set<String> typeIds,
         DecisionPattern pattern,
         Example inWords,
         Optional<Span> shift) {
+    /** A type, with the fragment of an occurrence of each side, without words. */
+    public record ShownType(InconsistencyType type, String a, String b) {
+        static ShownType of(Instance instance, Fragment a, Fragment b) {
+            return new ShownType(instance.type(), a.withoutWords(), b.withoutWords());
+        }
+    }
+
+    public InconsistencyType type() {
+        return shown.type;
+    }
+
+    public String derivation(Side side) {
+        return side == Side.A ? shown.a : shown.b;
+    }
+
     /** The same, told as another tree shows it. Its type stays, since accept lists name that. */
     Variation describedBy(Instance instance) {
         return new Variation(
@@ -42,7 +59,7 @@ public record Variation(
                 difference,
                 category,
                 instance.kind(),
-                type,
+                shown,
                 typeIds,
                 instance.pattern(),
                 instance.mainMove().example(),

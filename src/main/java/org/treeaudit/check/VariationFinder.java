@@ -196,13 +196,13 @@ final class VariationFinder {
                             difference,
                             instance.category(),
                             instance.kind(),
-                            instance.type()
-                                    .shownBy(
-                                            minority.occurrences()
-                                                    .get(0)
-                                                    .part(difference)
-                                                    .fragment(external),
-                                            model.part(difference).fragment(external)),
+                            Variation.ShownType.of(
+                                    instance,
+                                    minority.occurrences()
+                                            .get(0)
+                                            .part(difference)
+                                            .fragment(external),
+                                    model.part(difference).fragment(external)),
                             instance.typeIds(),
                             instance.pattern(),
                             instance.mainMove().example(),

@@ -85,7 +85,7 @@ public final class Search {
                 try {
                     yield search.run(columns::values, rows::add);
                 } finally {
-                    rows.flush();
+                    out.flush();
                 }
             }
         };

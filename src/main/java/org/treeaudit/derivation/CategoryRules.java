@@ -3,52 +3,44 @@ package org.treeaudit.derivation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One category's rules. Treebanks repeat a few thousand child sequences, so the answers are kept in a trie. */
+/** One category's rules. Treebanks repeat a few thousand child sequences, so the latest answers are kept. */
 final class CategoryRules {
-    private static final int LONGEST_KEPT = 10;
+    private static final int SLOT_BITS = 11;
 
     /** A construction, with the index of its head, or -1 if no rule matched. */
     record Match(Construction construction, int head, boolean covered) {}
 
-    /** Threads may race to fill it: they compute equal answers, and the loser's work is merely lost. */
-    private static final class Trie {
-        private final @Nullable Trie[] next;
-        private @Nullable Match match;
-
-        Trie(int symbols) {
-            next = new Trie[symbols];
-        }
-    }
+    /** The match of the children that the key spells. */
+    private record Answer(long key, Match match) {}
 
     private final List<ConstructionRules.Rule> rules;
     private final Match unmatched;
-    private final Trie answers;
+    private final int symbolBits;
+
+    /** Threads may race to fill it: they compute equal answers, and the loser's work is merely lost. */
+    private final @Nullable Answer[] answers = new Answer[1 << SLOT_BITS];
 
     CategoryRules(ConstructionRules all, String category) {
         rules = all.compile(category);
         unmatched = new Match(all.plain(category), -1, false);
-        answers = new Trie(all.symbols().count());
+        symbolBits = Integer.SIZE - Integer.numberOfLeadingZeros(all.symbols().count());
     }
 
     Match match(int[] children, int count) {
-        if (count > LONGEST_KEPT) {
+        if (count * symbolBits >= Long.SIZE) {
             return search(children, count);
         }
-        Trie at = answers;
+        long key = 1;
         for (int i = 0; i < count; i++) {
-            Trie next = at.next[children[i]];
-            if (next == null) {
-                next = new Trie(at.next.length);
-                at.next[children[i]] = next;
-            }
-            at = next;
+            key = key << symbolBits | children[i];
         }
-        Match match = at.match;
-        if (match == null) {
-            match = search(children, count);
-            at.match = match;
+        int slot = (int) ((key * 0x9e3779b97f4a7c15L) >>> (Long.SIZE - SLOT_BITS));
+        Answer known = answers[slot];
+        if (known == null || known.key != key) {
+            known = new Answer(key, search(children, count));
+            answers[slot] = known;
         }
-        return match;
+        return known.match;
     }
 
     private Match search(int[] children, int count) {

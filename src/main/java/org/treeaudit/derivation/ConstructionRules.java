@@ -7,11 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.treeaudit.files.InputException;
 import org.treeaudit.files.RuleFile;
 import org.treeaudit.tree.Label;
-import org.treeaudit.tree.LabelPattern;
+import org.treeaudit.tree.LabelSet;
 
 /** A {@code .regex} file: the symbols, and for each category the rules that give a phrase its construction and head. */
 final class ConstructionRules {
@@ -27,7 +26,7 @@ final class ConstructionRules {
     private final Map<String, List<Written>> written = new LinkedHashMap<>();
     private final Set<String> recursive = new HashSet<>();
     private final Map<String, String> plain = new HashMap<>();
-    private final Predicate<Label> ignored;
+    private final LabelSet ignored;
 
     ConstructionRules(RuleFile file) {
         List<String> ignore = new ArrayList<>();
@@ -53,7 +52,7 @@ final class ConstructionRules {
         if (written.isEmpty()) {
             throw new InputException(file.name() + ": this file holds no construction rule");
         }
-        ignored = LabelPattern.anyOf(ignore);
+        ignored = new LabelSet(ignore);
     }
 
     private static String defined(RuleFile.Line line, List<String> names) {

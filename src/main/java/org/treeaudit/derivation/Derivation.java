@@ -1,6 +1,7 @@
 package org.treeaudit.derivation;
 
 import java.util.List;
+import org.treeaudit.tree.FixedList;
 import org.treeaudit.tree.Span;
 
 /**
@@ -9,8 +10,10 @@ import org.treeaudit.tree.Span;
  * @param nodes all of them, by {@link Node#serial()}
  * @param leaves in order
  * @param phrases without the root, each after those that it contains
+ * @param uncovered those of the phrases that no rule {@link Node#covered() covers}
  */
-public record Derivation(Node root, List<Node> nodes, List<Node> leaves, List<Node> phrases) {
+public record Derivation(
+        Node root, FixedList<Node> nodes, FixedList<Node> leaves, FixedList<Node> phrases, List<Node> uncovered) {
     public DerivationTree derivationTree() {
         return DerivationTree.of(root, root.span());
     }

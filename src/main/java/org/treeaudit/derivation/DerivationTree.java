@@ -22,7 +22,7 @@ public record DerivationTree(List<Spine> spines) {
     /** Stands for a word outside the leaves that were asked for, from which some of them hang. */
     static final Leaf OUTSIDE = new Leaf(Label.NONE, "\u2026");
 
-    /** The part under a node that has these leaves. A level that only adjoins other words is no part of it. */
+    /** The part under a node that has these leaves. */
     static DerivationTree of(Node top, Span leaves) {
         List<Draft> drafts = new ArrayList<>();
         if (leaves.length() > 0) {
@@ -65,27 +65,34 @@ public record DerivationTree(List<Spine> spines) {
     }
 
     private static void draft(Node node, Span leaves, Draft draft, List<Draft> drafts) {
-        if (node.isLeaf() || !overlaps(node, leaves)) {
+        if (node.isLeaf() || !node.overlaps(leaves)) {
             drafts.add(draft);
             return;
         }
         draft(node.head(), leaves, draft, drafts);
         Spine.Operation operation =
                 node.construction().recursive() ? Spine.Operation.ADJUNCTION : Spine.Operation.SISTER_ADJUNCTION;
-        boolean needed = !node.construction().recursive() || leaves.contains(node.span());
         for (Node child : node.children()) {
-            if (!child.isHead() && overlaps(child, leaves)) {
+            if (!child.isHead() && child.overlaps(leaves)) {
                 draft(child, leaves, new Draft(child.anchor(), draft, draft.projections.size(), operation), drafts);
-                needed = true;
             }
         }
-        if (needed && !node.isRoot()) {
+        if (projects(node, leaves)) {
             draft.projections.add(new Spine.Projection(node.label(), node.construction()));
         }
     }
 
-    private static boolean overlaps(Node node, Span leaves) {
-        return node.start() < leaves.end() && leaves.start() < node.end();
+    /** Whether a phrase is a level of its spine, seen from these leaves. One that only adjoins other words is not. */
+    static boolean projects(Node phrase, Span leaves) {
+        return !phrase.isRoot()
+                && (!phrase.construction().recursive() || leaves.contains(phrase.span()) || takesAny(phrase, leaves));
+    }
+
+    /** Whether any of these leaves hang from the phrase. */
+    static boolean takesAny(Node phrase, Span leaves) {
+        return (phrase.start() < phrase.head().start()
+                        && leaves.start() < phrase.head().start())
+                || (phrase.head().end() < phrase.end() && phrase.head().end() < leaves.end());
     }
 
     /** The spines by the position of their governor, each list in the order of the words. */

@@ -1,8 +1,6 @@
 package org.treeaudit.derivation;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.treeaudit.tree.Leaf;
 import org.treeaudit.tree.Span;
@@ -10,97 +8,85 @@ import org.treeaudit.tree.Tree;
 
 /**
  * The spines of a nucleus's words, labelled by construction, with the arcs between them (Kulick and others 2013,
- * section 2). A word outside the nucleus from which some of them hang is an ellipsis.
+ * section 2). A word outside the nucleus from which some of them hang is an ellipsis. A fragment holds on to its whole
+ * tree, so what outlives a sentence keeps the text.
+ *
+ * @param top a node that holds all the leaves
  */
-public record Fragment(DerivationTree tree) {
-    /** The fragment of these leaves, up to a node that holds them all. */
-    public static Fragment of(Node top, Span leaves) {
-        return new Fragment(DerivationTree.of(top, leaves));
-    }
-
+public record Fragment(Node top, Span leaves) {
     /**
      * As in {@code barn/NN[NP-t <an/DT, NP-modr >>with/IN[PP-t >doors/NNS[NP-t]]]}: a word, then its constructions from
      * the lowest up, each with what hangs there. A sister on the left or right has one arrow, and an adjunct has two.
      */
     public String withWords() {
-        return text(leaf -> leaf.label().isNone()
-                ? leaf.word()
-                : leaf.word() + "/" + leaf.label().unlinked());
+        return text(true);
     }
 
     /** The same with tags alone, as in {@code NN[NP-t <DT]}. */
     public String withoutWords() {
-        return text(leaf -> leaf.equals(DerivationTree.OUTSIDE)
-                ? leaf.word()
-                : leaf.label().isNone() ? "word" : leaf.label().unlinked().text());
+        return text(false);
     }
 
     /** The phrases that the spines make. */
     public String brackets() {
-        return tree.compose().children().stream().map(Tree::toString).collect(Collectors.joining(" "));
+        return DerivationTree.of(top, leaves).compose().children().stream()
+                .map(Tree::toString)
+                .collect(Collectors.joining(" "));
     }
 
-    private String text(Function<Leaf, String> name) {
-        Writer writer = new Writer(tree.spines(), name);
-        for (int root = writer.first[0]; root >= 0; root = writer.next[root]) {
-            writer.write(tree.spines().get(root));
+    private String text(boolean words) {
+        StringBuilder text = new StringBuilder(20 * leaves.length());
+        if (leaves.length() > 0) {
+            writeSpine(top, words, text);
         }
-        return writer.text.toString();
+        return text.toString();
     }
 
-    private static final class Writer {
-        private final List<Spine> spines;
-        private final Function<Leaf, String> name;
-        private final StringBuilder text;
-
-        /** Each spine's dependents as a chain, from the left. Place 0 is the root's. */
-        private final int[] first;
-
-        private final int[] next;
-
-        Writer(List<Spine> spines, Function<Leaf, String> name) {
-            this.spines = spines;
-            this.name = name;
-            text = new StringBuilder(20 * spines.size());
-            first = new int[spines.size() + 1];
-            next = new int[spines.size()];
-            Arrays.fill(first, -1);
-            for (int i = spines.size() - 1; i >= 0; i--) {
-                next[i] = first[spines.get(i).governor() + 1];
-                first[spines.get(i).governor() + 1] = i;
-            }
+    private void writeSpine(Node highest, boolean words, StringBuilder text) {
+        if (writeLevels(highest, words, text)) {
+            text.append(']');
         }
+    }
 
-        void write(Spine spine) {
-            text.append(name.apply(spine.anchor()));
-            List<Spine.Projection> projections = spine.projections();
-            int levels = projections.size();
-            for (int i = first[spine.position() + 1]; i >= 0; i = next[i]) {
-                levels = Math.max(levels, spines.get(i).site() + 1);
-            }
-            for (int site = 0; site < levels; site++) {
-                text.append(site == 0 ? "[" : ", ")
-                        .append(site < projections.size() ? name(projections.get(site)) : "root");
-                for (int i = first[spine.position() + 1]; i >= 0; i = next[i]) {
-                    Spine dependent = spines.get(i);
-                    if (dependent.site() == site) {
-                        String arrow = dependent.isLeftOfGovernor() ? "<" : ">";
-                        text.append(' ')
-                                .append(arrow)
-                                .append(dependent.operation() == Spine.Operation.ADJUNCTION ? arrow : "");
-                        write(dependent);
-                    }
+    /** Writes a spine's word, and its levels up to this one. It says whether there were any. */
+    private boolean writeLevels(Node node, boolean words, StringBuilder text) {
+        if (node.isLeaf() || !node.overlaps(leaves)) {
+            writeWord(node.anchor(), words, text);
+            return false;
+        }
+        boolean below = writeLevels(node.head(), words, text);
+        if (!DerivationTree.projects(node, leaves) && !DerivationTree.takesAny(node, leaves)) {
+            return below;
+        }
+        text.append(below ? ", " : "[")
+                .append(node.isRoot() ? "root" : node.construction().name());
+        List<String> functions = node.label().canonical().functions();
+        for (int i = 0; node.label().hasFunctions() && !node.isRoot() && i < functions.size(); i++) {
+            text.append(i == 0 ? ':' : '-').append(functions.get(i));
+        }
+        for (Node child : node.children()) {
+            if (!child.isHead() && child.overlaps(leaves)) {
+                char arrow = child.start() < node.head().start() ? '<' : '>';
+                text.append(' ').append(arrow);
+                if (node.construction().recursive()) {
+                    text.append(arrow);
                 }
+                writeSpine(child, words, text);
             }
-            text.append(levels > 0 ? "]" : "");
         }
+        return true;
     }
 
-    private static String name(Spine.Projection projection) {
-        List<String> functions = projection.label().canonical().functions();
-        return functions.isEmpty()
-                ? projection.construction().name()
-                : projection.construction().name() + ":" + String.join("-", functions);
+    private void writeWord(Node anchor, boolean words, StringBuilder text) {
+        String word = ((Leaf) anchor.tree()).word();
+        if (!leaves.contains(anchor.start())) {
+            text.append(DerivationTree.OUTSIDE.word());
+        } else if (anchor.label().isNone()) {
+            text.append(words ? word : "word");
+        } else {
+            (words ? text.append(word).append('/') : text)
+                    .append(anchor.label().unlinked().text());
+        }
     }
 
     @Override

@@ -9,11 +9,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.files.RuleFile;
+import org.treeaudit.tree.FixedList;
 import org.treeaudit.tree.Label;
 import org.treeaudit.tree.LabelMemo;
 import org.treeaudit.tree.Leaf;
 import org.treeaudit.tree.Phrase;
-import org.treeaudit.tree.Tree;
 import org.treeaudit.tree.WordOrder;
 import org.treeaudit.treebank.Profile;
 
@@ -71,15 +71,21 @@ public final class Grammar {
     /** The same, with rules that see each label only as the view gives it. */
     public Derivation decompose(Phrase root, UnaryOperator<Label> view) {
         Decomposition decomposition = new Decomposition(view, root);
-        Node top = decomposition.visit(root, null);
-        return new Derivation(top, decomposition.nodes, decomposition.leaves, decomposition.phrases);
+        Node top = decomposition.visit(root, 0, null);
+        return new Derivation(
+                top,
+                FixedList.copyOf(decomposition.nodes),
+                FixedList.over(decomposition.leaves),
+                FixedList.copyOf(decomposition.phrases),
+                decomposition.uncovered);
     }
 
     private final class Decomposition {
         private final UnaryOperator<Label> view;
         private final List<Node> nodes;
-        private final List<Node> leaves;
+        private final Node[] leaves;
         private final List<Node> phrases;
+        private final List<Node> uncovered = new ArrayList<>();
         private int[] symbols = new int[8];
         private Node[] candidates = new Node[8];
 
@@ -97,48 +103,54 @@ public final class Grammar {
             }
             this.view = view;
             nodes = new ArrayList<>(2 * words + 2);
-            leaves = new ArrayList<>(words);
+            leaves = new Node[words];
             phrases = new ArrayList<>(words);
         }
 
-        Node visit(Tree tree, @Nullable Node parent) {
-            Node node = new Node(tree, nodes.size(), leaves.size(), parent);
+        private Node visit(Leaf leaf, int start, Node parent) {
+            Node node = new Node(leaf, nodes.size(), start, parent);
             nodes.add(node);
-            if (tree instanceof Leaf leaf) {
-                node.content = content(leaf);
-                node.first = ranks.length > 0 ? ranks[node.start()] : node.start();
-                leaves.add(node);
-                return node;
-            }
-            List<Tree> below = tree.children();
-            Node[] children = new Node[below.size()];
+            node.content = content(leaf);
+            node.first = ranks.length > 0 ? ranks[start] : start;
+            leaves[start] = node;
+            return node;
+        }
+
+        Node visit(Phrase phrase, int start, @Nullable Node parent) {
+            Node node = new Node(phrase, nodes.size(), start, parent);
+            nodes.add(node);
+            Node[] children = new Node[phrase.childCount()];
             Node.Content best = Node.Content.EMPTY;
-            for (int i = 0; i < children.length; i++) {
-                children[i] = visit(below.get(i), node);
-                best = children[i].content.compareTo(best) < 0 ? children[i].content : best;
+            for (int i = 0, at = start; i < children.length; at = children[i++].end()) {
+                Node child = phrase.child(i) instanceof Phrase inner
+                        ? visit(inner, at, node)
+                        : visit((Leaf) phrase.child(i), at, node);
+                children[i] = child;
+                best = best != Node.Content.WORD && child.content.compareTo(best) < 0 ? child.content : best;
             }
-            node.children = List.of(children);
+            node.children = FixedList.over(children);
             node.content = best == Node.Content.IGNORED_WORD ? Node.Content.WORD : best;
             node.first = node.start();
-            if (ranks.length > 0 && children.length > 0) {
-                noteGaps(node, children);
-            }
             if (children.length > 0) {
-                findHead(node, children, best);
+                findHead(node, ranks.length > 0 ? noteGaps(node, children.clone()) : children, best);
             }
             if (parent != null) {
                 phrases.add(node);
+                if (!node.covered) {
+                    uncovered.add(node);
+                }
             }
             return node;
         }
 
         /** Rules see the children in the order of their first words, however the tree was reordered for a comparison. */
-        private void noteGaps(Node node, Node[] children) {
+        private Node[] noteGaps(Node node, Node[] children) {
             Arrays.sort(children, Comparator.comparingInt(child -> child.first));
             node.first = children[0].first;
             for (int leaf = node.start(); leaf < node.end(); leaf++) {
                 node.gaps += ranks[leaf] > node.first && !node.span().contains(spoken[ranks[leaf] - 1]) ? 1 : 0;
             }
+            return children;
         }
 
         private Node.Content content(Leaf leaf) {
@@ -175,11 +187,11 @@ public final class Grammar {
                 head = match.head();
             }
             if (head < 0) {
-                head = heads.head(
-                        view.apply(node.label()),
-                        Arrays.stream(candidates, 0, count)
-                                .map(child -> view.apply(child.label()))
-                                .toList());
+                Label[] labels = new Label[count];
+                for (int i = 0; i < count; i++) {
+                    labels[i] = view.apply(candidates[i].label());
+                }
+                head = heads.head(view.apply(node.label()), FixedList.over(labels));
             }
             node.head = candidates[head];
             node.anchor = node.head.anchor;

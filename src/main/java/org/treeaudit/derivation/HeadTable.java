@@ -2,20 +2,19 @@ package org.treeaudit.derivation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.treeaudit.files.InputException;
 import org.treeaudit.files.RuleFile;
 import org.treeaudit.files.TypedList;
 import org.treeaudit.tree.Label;
-import org.treeaudit.tree.LabelPattern;
+import org.treeaudit.tree.LabelSet;
 
 /** A {@code .heads} file: where to look for the head of a phrase that no construction rule covers. */
 final class HeadTable {
     private static final Pattern LINE = Pattern.compile("(.+?) (left|right) ?: ?(.+)");
 
-    private record Search(Predicate<Label> parents, boolean fromLeft, Predicate<Label> heads) {}
+    private record Search(LabelSet parents, boolean fromLeft, LabelSet heads) {}
 
     private final List<Search> searches = new ArrayList<>();
 
@@ -32,8 +31,8 @@ final class HeadTable {
         }
     }
 
-    private static Predicate<Label> patterns(String text) {
-        return LabelPattern.anyOf(TypedList.labels(text));
+    private static LabelSet patterns(String text) {
+        return new LabelSet(TypedList.labels(text));
     }
 
     /** The index of the head; the first child if no line finds one. */

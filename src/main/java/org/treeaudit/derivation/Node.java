@@ -1,8 +1,8 @@
 package org.treeaudit.derivation;
 
-import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.treeaudit.tree.FixedList;
 import org.treeaudit.tree.Label;
 import org.treeaudit.tree.Span;
 import org.treeaudit.tree.Tree;
@@ -17,13 +17,15 @@ public final class Node {
         EMPTY
     }
 
+    private static final FixedList<Node> NO_CHILDREN = FixedList.over(new Node[0]);
+
     private final Tree tree;
     private final int serial;
     private final int start;
     private final int end;
     private final Label label;
     private final @Nullable Node parent;
-    List<Node> children = List.of();
+    FixedList<Node> children = NO_CHILDREN;
     Content content = Content.EMPTY;
     Construction construction = Construction.NONE;
     Node head = this;
@@ -70,6 +72,10 @@ public final class Node {
         return new Span(start, end());
     }
 
+    boolean overlaps(Span leaves) {
+        return start < leaves.end() && leaves.start() < end;
+    }
+
     /** How many times its words are interrupted by others. */
     public int gaps() {
         return gaps;
@@ -88,7 +94,7 @@ public final class Node {
         return parent != null ? parent : this;
     }
 
-    public List<Node> children() {
+    public FixedList<Node> children() {
         return children;
     }
 

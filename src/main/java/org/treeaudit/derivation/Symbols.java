@@ -6,20 +6,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.files.RuleFile;
 import org.treeaudit.tree.Label;
 import org.treeaudit.tree.LabelMemo;
-import org.treeaudit.tree.LabelPattern;
+import org.treeaudit.tree.LabelSet;
 
 /** The mapping from a phrase's children to the symbols over which rules are written, and the named sets of symbols. */
 final class Symbols {
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d_]*");
 
-    private record Mapping(
-            boolean word, int symbol, List<String> written, Predicate<Label> anywhere, Predicate<Label> underItself) {}
+    private record Mapping(boolean word, int symbol, List<String> written, LabelSet anywhere, LabelSet underItself) {}
 
     private final List<String> names = new ArrayList<>();
     private final Map<String, BitSet> sets = new HashMap<>();
@@ -44,8 +42,7 @@ final class Symbols {
                 .filter(pattern -> pattern.startsWith("="))
                 .map(pattern -> "*" + pattern.substring(1))
                 .toList();
-        mappings.add(new Mapping(
-                word, names.indexOf(name), patterns, LabelPattern.anyOf(patterns), LabelPattern.anyOf(own)));
+        mappings.add(new Mapping(word, names.indexOf(name), patterns, new LabelSet(patterns), new LabelSet(own)));
     }
 
     void define(RuleFile.Line line, String name, BitSet members) {

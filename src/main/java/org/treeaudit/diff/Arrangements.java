@@ -12,11 +12,12 @@ import org.treeaudit.tree.Span;
 
 /** A structural instance as pieces that both sides agree on, and the way each side arranges them. */
 final class Arrangements {
-    /** A word or phrase that both sides have, directly under the brackets that differ. */
-    record Piece(Span span, Node a, Node b) {
-        Node node(Side side) {
-            return side == Side.A ? a : b;
-        }
+    /**
+     * A word or phrase that both sides have, directly under the brackets that differ.
+     *
+     * @param shape its {@link BracketForm#shape}, if that is the same on both sides
+     */
+    record Piece(Node a, Node b, @Nullable String shape) {
 
         boolean isWord() {
             return a.isLeaf() || b.isLeaf();
@@ -29,7 +30,7 @@ final class Arrangements {
     private final Span region;
     private final Node topA;
     private final Node topB;
-    private @Nullable List<Piece> pieces;
+    private @Nullable Map<Span, Piece> pieces;
 
     Arrangements(Instance instance) {
         this.instance = instance;
@@ -44,23 +45,29 @@ final class Arrangements {
         topB = findTop(Side.B);
     }
 
-    /** They are found when first asked for, since scoring needs only the tops. */
-    List<Piece> pieces() {
+    /** The piece that a node outside the frame is, if any. They are found when first asked for, since scoring needs only the tops. */
+    @Nullable
+    Piece piece(Side side, Node node) {
         if (pieces == null) {
             pieces = findPieces();
         }
-        return pieces;
+        return pieces.get(overlay.span(side, node));
     }
 
-    private List<Piece> findPieces() {
-        List<Piece> found = new ArrayList<>();
+    private Map<Span, Piece> findPieces() {
+        boolean tagsHaveFunctions = instance.differences.comparer.profile().tagsHaveFunctions();
+        Map<Span, Piece> found = new HashMap<>();
         Map<Span, Node> others = new HashMap<>();
         piecesOf(Side.B, topB, node -> others.put(overlay.span(Side.B, node), node));
         piecesOf(Side.A, topA, node -> {
             Span span = overlay.span(Side.A, node);
             Node other = others.get(span);
             if (other != null) {
-                found.add(new Piece(span, node, other));
+                String shape = BracketForm.shape(node, tagsHaveFunctions);
+                found.put(
+                        span,
+                        new Piece(
+                                node, other, shape.equals(BracketForm.shape(other, tagsHaveFunctions)) ? shape : null));
             }
         });
         return found;

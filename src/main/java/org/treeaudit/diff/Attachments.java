@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 import static org.apache.commons.collections4.IterableUtils.matchesAll;
 import static org.apache.commons.collections4.IterableUtils.matchesAny;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apache.commons.collections4.ListUtils;
 import org.treeaudit.derivation.Node;
 import org.treeaudit.tree.Span;
 
@@ -215,8 +217,8 @@ final class Attachments {
         Node coordination = coordinationAt(host(low.other()));
         int position = overlay.span(low, move.moving(low).get(0)).start();
         return isConjunctOf(low, host(low), coordination)
-                && move.moving(low).stream().noneMatch(node -> rules.conjunctions.test(node.label()))
-                && conjunctions(low.other(), coordination).stream().allMatch(at -> isAtStart(low) == (position < at));
+                && !matchesAny(move.moving(low), node -> rules.conjunctions.test(node.label()))
+                && matchesAll(conjunctions(low.other(), coordination), at -> isAtStart(low) == (position < at));
     }
 
     private boolean isAtStart(Side side) {
@@ -266,10 +268,10 @@ final class Attachments {
         if (!rules.isCoordination(host(side))) {
             return false;
         }
-        List<Node> spoken =
-                move.moving(side).stream().filter(node -> !node.isSilent()).toList();
-        return spoken.stream()
-                .anyMatch(node -> rules.conjunctions.test(node.label())
+        List<Node> spoken = ListUtils.selectRejected(move.moving(side), Node::isSilent);
+        return matchesAny(
+                spoken,
+                node -> rules.conjunctions.test(node.label())
                         ? spoken.size() > 1 || node.tree().width() > 1
                         : node.label().bare().equals(host(side).label().bare()));
     }
@@ -295,9 +297,11 @@ final class Attachments {
     }
 
     private List<Integer> conjunctions(Side side, Node phrase) {
-        return rules.conjunctions(phrase).stream()
-                .map(side.of(overlay.pair)::from)
-                .toList();
+        List<Integer> positions = new ArrayList<>();
+        for (Node conjunction : rules.conjunctions(phrase)) {
+            positions.add(side.of(overlay.pair).from(conjunction));
+        }
+        return positions;
     }
 
     /** Words that end a phrase on one side and begin another on the other, where neither phrase has a counterpart. */

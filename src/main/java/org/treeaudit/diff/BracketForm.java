@@ -1,11 +1,10 @@
 package org.treeaudit.diff;
 
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.treeaudit.derivation.Node;
 
 /** Writes one side's arrangement of a structural instance's pieces, for its type. Stored ids are hashes of this text. */
@@ -19,8 +18,7 @@ final class BracketForm {
     private final boolean outerLevels;
 
     private final boolean tagsHaveFunctions;
-    private final Map<Node, Arrangements.Piece> pieces = new HashMap<>();
-    private final Set<String> sharedFunctions;
+    private @Nullable Set<String> sharedFunctions;
 
     /** With {@code outerLevels}, it keeps a level whose modifiers all lie outside the nucleus. */
     BracketForm(Instance instance, Side side, boolean outerLevels) {
@@ -30,9 +28,14 @@ final class BracketForm {
         arrangements = instance.arrangements();
 
         tagsHaveFunctions = instance.differences.comparer.profile().tagsHaveFunctions();
-        arrangements.pieces().forEach(piece -> pieces.put(piece.node(side), piece));
-        sharedFunctions = functions(Side.A);
-        sharedFunctions.retainAll(functions(Side.B));
+    }
+
+    private Set<String> sharedFunctions() {
+        if (sharedFunctions == null) {
+            sharedFunctions = functions(Side.A);
+            sharedFunctions.retainAll(functions(Side.B));
+        }
+        return sharedFunctions;
     }
 
     private Set<String> functions(Side of) {
@@ -85,12 +88,12 @@ final class BracketForm {
     }
 
     private String label(Node node) {
-        if (node.label().functions().isEmpty() || !isOwn(node) || instance.differences.comparer.bracketsOnly()) {
+        if (!node.label().hasFunctions() || !isOwn(node) || instance.differences.comparer.bracketsOnly()) {
             return node.label().category();
         }
         return node.label().category()
                 + node.label().functions().stream()
-                        .filter(tag -> !sharedFunctions.contains(tag))
+                        .filter(tag -> !sharedFunctions().contains(tag))
                         .sorted()
                         .map(tag -> "-" + tag)
                         .collect(Collectors.joining());
@@ -98,12 +101,12 @@ final class BracketForm {
 
     /** What differs inside a piece belongs to other instances, so such a piece is folded. */
     private String whole(Node node) {
-        Arrangements.Piece piece = pieces.get(node);
+        Arrangements.Piece piece = arrangements.piece(side, node);
         if (piece == null) {
             return FOLDED;
         }
-        String shape = shape(piece.a(), tagsHaveFunctions);
-        if (!shape.equals(shape(piece.b(), tagsHaveFunctions))) {
+        String shape = piece.shape();
+        if (shape == null) {
             return piece.isWord()
                     ? "word"
                     : "(" + (piece.a().label().bare().equals(piece.b().label().bare()) ? label(node) : "phrase") + " "
@@ -117,19 +120,21 @@ final class BracketForm {
 
     /** A subtree as categories and POS tags, without words, function tags or empty elements. */
     static String shape(Node node, boolean tagsHaveFunctions) {
-        StringBuilder text = new StringBuilder();
+        if (node.isLeaf()) {
+            return node.label().isNone()
+                    ? "word"
+                    : tagsHaveFunctions
+                            ? node.label().category()
+                            : node.label().unlinked().text();
+        }
+        StringBuilder text = new StringBuilder(12 * node.tree().width());
         shape(node, tagsHaveFunctions, text);
         return text.toString();
     }
 
     private static void shape(Node node, boolean tagsHaveFunctions, StringBuilder text) {
         if (node.isLeaf()) {
-            text.append(
-                    node.label().isNone()
-                            ? "word"
-                            : tagsHaveFunctions
-                                    ? node.label().category()
-                                    : node.label().unlinked().text());
+            text.append(shape(node, tagsHaveFunctions));
             return;
         }
         text.append('(').append(node.label().category());

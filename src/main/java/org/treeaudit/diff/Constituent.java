@@ -18,6 +18,9 @@ final class Constituent {
     /** Whether it is a wrong bracket that no move has yet. */
     boolean open;
 
+    /** Whether a move has taken it out of its tangle. */
+    boolean dissolved;
+
     Constituent parent = this;
 
     /** The child that heads it; itself if the tangle does not have that child. */
@@ -46,6 +49,14 @@ final class Constituent {
 
     boolean isAt(Span span) {
         return from == span.start() && to == span.end();
+    }
+
+    boolean isAt(Constituent other) {
+        return from == other.from && to == other.to;
+    }
+
+    int edge(boolean left) {
+        return left ? from : to;
     }
 
     boolean isWithin(Span span) {

@@ -1,20 +1,23 @@
 package org.treeaudit.diff;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.treeaudit.align.AlignedPair;
+import org.treeaudit.tree.FixedList;
 import org.treeaudit.tree.Phrase;
 
 /** All the differences between two annotations of a text. Each is in one instance, and any subset of them can be applied. */
 public final class Differences {
+    private static final Comparator<Instance> READING_ORDER =
+            (one, other) -> one.span().equals(other.span())
+                    ? one.category().compareTo(other.category())
+                    : one.span().compareTo(other.span());
+
     final Comparer comparer;
     final Overlay overlay;
     final List<Links.Link> links;
@@ -40,36 +43,41 @@ public final class Differences {
     }
 
     private List<Instance> collect() {
-        Map<Edit, Instance.Parts> parts = new LinkedHashMap<>();
-        for (List<Slot> slots : List.of(overlay.brackets, overlay.words, overlay.floating)) {
-            for (Slot slot : slots) {
-                note(parts, slot.presence, slot);
-                note(parts, slot.functions, slot);
-                note(parts, slot.tag, slot);
-                note(parts, slot.spelling, slot);
-                note(parts, slot.lemma, slot);
-            }
-        }
+        List<Instance.Parts> all = new ArrayList<>();
+        gather(overlay.brackets, all);
+        gather(overlay.words, all);
+        gather(overlay.floating, all);
         for (Links.Link link : links) {
             Edit edit = link.edit();
             if (edit != null) {
-                parts.computeIfAbsent(edit.leader(), Instance.Parts::new)
-                        .links()
-                        .add(link);
+                partsOf(edit, all).links().add(link);
             }
         }
-        List<Instance> found = new ArrayList<>();
-        parts.values().forEach(each -> found.add(new Instance(this, each)));
-        found.sort(Comparator.comparing(Instance::span).thenComparing(Instance::category));
-        return Collections.unmodifiableList(found);
+        Instance[] found = new Instance[all.size()];
+        for (int i = 0; i < found.length; i++) {
+            found[i] = new Instance(this, all.get(i));
+        }
+        Arrays.sort(found, READING_ORDER);
+        return FixedList.over(found);
     }
 
-    private static void note(Map<Edit, Instance.Parts> parts, @Nullable Edit edit, Slot slot) {
-        if (edit != null) {
-            Instance.Parts found = parts.computeIfAbsent(edit.leader(), Instance.Parts::new);
-            found.edits().add(edit);
-            found.slots().add(slot);
+    private static void gather(List<Slot> slots, List<Instance.Parts> all) {
+        for (Slot slot : slots) {
+            if (slot.isEdited()) {
+                for (Edit edit : slot.edits()) {
+                    partsOf(edit, all).add(edit, slot);
+                }
+            }
         }
+    }
+
+    private static Instance.Parts partsOf(Edit edit, List<Instance.Parts> all) {
+        Edit leader = edit.leader();
+        if (leader.parts == null) {
+            leader.parts = new Instance.Parts(leader);
+            all.add(leader.parts);
+        }
+        return leader.parts;
     }
 
     public AlignedPair pair() {

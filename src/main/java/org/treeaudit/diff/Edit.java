@@ -9,6 +9,9 @@ final class Edit {
     final Span span;
     private Edit leader = this;
 
+    /** Of a leader, once all edits are joined: what is gathered for its instance. */
+    Instance.@Nullable Parts parts;
+
     Edit(Category category, Span span) {
         this.category = category;
         this.span = span;

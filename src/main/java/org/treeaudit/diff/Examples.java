@@ -4,10 +4,7 @@ import static org.apache.commons.collections4.IterableUtils.matchesAny;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.treeaudit.derivation.Node;
 import org.treeaudit.tree.Leaf;
 import org.treeaudit.tree.Span;
@@ -29,8 +26,10 @@ final class Examples {
     private final Move move;
     private final Instance instance;
     private final Overlay overlay;
-    private final Set<Node> bracketedA = new HashSet<>();
-    private final Set<Node> bracketedB = new HashSet<>();
+    /** The nodes whose brackets are written, by their serials. */
+    private final BitSet bracketedA = new BitSet();
+
+    private final BitSet bracketedB = new BitSet();
 
     /** The positions whose words are written. */
     private final BitSet written = new BitSet();
@@ -57,12 +56,12 @@ final class Examples {
                 sentenceBreak ? side.of(overlay.pair).derivation().root().children() : instance.nodes(side)) {
             show(side, node);
             if (node.isEmpty()) {
-                bracketed(side).add(node.parent());
+                bracket(side, node.parent());
                 side.of(overlay.pair)
                         .derivation()
                         .leaves()
                         .subList(node.start(), node.end())
-                        .forEach(bracketed(side)::add);
+                        .forEach(leaf -> bracket(side, leaf));
             }
         }
     }
@@ -76,16 +75,17 @@ final class Examples {
                 writeNeighbour(side, bracket);
             }
         }
-        Set<Span> shared = new HashSet<>();
+        Span last = null;
         for (Slot slot : move.brackets) {
             Span span = slot.span;
-            if (!slot.spanShared || !shared.add(span)) {
+            if (!slot.spanShared || span.equals(last)) {
                 continue;
             }
+            last = span;
             // The levels that both sides have over the same words say where a label or a unary level stands.
             Node level = overlay.regionNode(side, overlay.wordAt(side, span.start()), span);
             while (!level.isRoot() && overlay.span(side, level).equals(span)) {
-                bracketed(side).add(level);
+                bracket(side, level);
                 level = level.parent();
             }
         }
@@ -97,7 +97,7 @@ final class Examples {
             }
         }
         move.host(side).ifPresent(host -> {
-            bracketed(side).add(host);
+            bracket(side, host);
             write(side, host.anchor());
             // An attachment is to a head word. Any other move is about how far its hosts reach.
             if (!kind.isAttachment() && kind != Kind.PUNCTUATION) {
@@ -107,12 +107,16 @@ final class Examples {
         });
         if (kind == Kind.COORDINATION) {
             for (Node phrase : bracketed(side)) {
-                Stream.of(phrase, phrase.parent())
-                        .flatMap(each -> instance.differences.comparer.kinds().conjunctions(each).stream()
-                                .limit(1))
-                        .forEach(conjunction ->
-                                writeAround(overlay.span(side, conjunction).start(), 1, 2));
+                writeConjunction(side, phrase);
+                writeConjunction(side, phrase.parent());
             }
+        }
+    }
+
+    private void writeConjunction(Side side, Node phrase) {
+        List<Node> conjunctions = instance.differences.comparer.kinds().conjunctions(phrase);
+        if (!conjunctions.isEmpty()) {
+            writeAround(overlay.span(side, conjunctions.get(0)).start(), 1, 2);
         }
     }
 
@@ -139,13 +143,25 @@ final class Examples {
         written.set(Math.max(0, gap - before), Math.min(overlay.pair.width(), gap + after));
     }
 
-    private Set<Node> bracketed(Side side) {
+    private void bracket(Side side, Node node) {
+        serials(side).set(node.serial());
+    }
+
+    private BitSet serials(Side side) {
         return side == Side.A ? bracketedA : bracketedB;
+    }
+
+    private List<Node> bracketed(Side side) {
+        List<Node> nodes = new ArrayList<>();
+        for (int i = serials(side).nextSetBit(0); i >= 0; i = serials(side).nextSetBit(i + 1)) {
+            nodes.add(side.of(overlay.pair).derivation().nodes().get(i));
+        }
+        return nodes;
     }
 
     /** A bracket is known by its first word, its last and its head. */
     private void show(Side side, Node node) {
-        bracketed(side).add(node);
+        bracket(side, node);
         Span span = overlay.span(side, node);
         if (span.length() > 0) {
             written.set(span.start());
@@ -232,7 +248,8 @@ final class Examples {
         if (!inBracket && !touches(span, reach)) {
             return;
         }
-        boolean shown = bracketed(side).contains(node) && !node.isRoot() && !(node.isLeaf() && node.isEmpty());
+        boolean bracketed = serials(side).get(node.serial());
+        boolean shown = bracketed && !node.isRoot() && !(node.isLeaf() && node.isEmpty());
         if (shown) {
             parts.add("["
                     + (move.shape == Move.Shape.WHOLE
@@ -243,7 +260,7 @@ final class Examples {
             for (Node child : node.children()) {
                 write(side, child, reach, inBracket || shown, parts);
             }
-        } else if (bracketed(side).contains(node) || (span.length() > 0 && written.get(span.start()))) {
+        } else if (bracketed || (span.length() > 0 && written.get(span.start()))) {
             parts.add(leaf.word() + (shown && instance.category() == Category.LEMMA ? "/" + leaf.lemma() : ""));
         } else if (span.length() > 0
                 && (inBracket || window().contains(span))

@@ -3,13 +3,10 @@ package org.treeaudit.diff;
 import static org.apache.commons.collections4.IterableUtils.matchesAny;
 
 import java.util.List;
-import java.util.Set;
 import java.util.StringJoiner;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.treeaudit.derivation.Node;
-import org.treeaudit.tree.Label;
 import org.treeaudit.tree.Leaf;
 
 /** Gives an instance its type, and if it is not structural its pattern. */
@@ -28,12 +25,7 @@ final class Forms {
     }
 
     InconsistencyType type(boolean outerLevels) {
-        return new InconsistencyType(
-                instance.category(),
-                form(Side.A, outerLevels),
-                form(Side.B, outerLevels),
-                instance.fragment(Side.A),
-                instance.fragment(Side.B));
+        return new InconsistencyType(instance.category(), form(Side.A, outerLevels), form(Side.B, outerLevels));
     }
 
     DecisionPattern pattern() {
@@ -42,10 +34,10 @@ final class Forms {
             case POS -> DecisionPattern.of(category, "POS tag", this::tag);
             case LEMMA -> DecisionPattern.of(category, "lemma", this::lemma);
             case FUNCTION_TAG ->
-                DecisionPattern.of(
-                        category,
-                        "function tag of " + category(),
-                        side -> ownFunctions(side).isEmpty() ? "none" : String.join("-", ownFunctions(side)));
+                DecisionPattern.of(category, "function tag of " + category(), side -> {
+                    String own = ownFunctions(side);
+                    return own.isEmpty() ? "none" : own.substring(1);
+                });
             case EMPTY_ELEMENT ->
                 instance.parts.edits().isEmpty()
                         ? DecisionPattern.of(category, "co-indexation", this::links)
@@ -71,29 +63,38 @@ final class Forms {
     }
 
     private String tag(Side side) {
-        return BracketForm.shape(instance.nodes(side).get(0), tagsHaveFunctions());
+        return BracketForm.shape(node(side), tagsHaveFunctions());
     }
 
     private String lemma(Side side) {
-        String lemma = ((Leaf) instance.nodes(side).get(0).tree()).lemma();
+        String lemma = ((Leaf) node(side).tree()).lemma();
         return lemma.isEmpty() ? "no lemma" : lemma;
     }
 
-    private Set<String> ownFunctions(Side side) {
-        Set<String> own = new TreeSet<>(instance.nodes(side).get(0).label().functions());
-        instance.nodes(side.other()).get(0).label().functions().forEach(own::remove);
+    /** The function tags that the other side lacks, sorted and each after a hyphen. */
+    private String ownFunctions(Side side) {
+        String own = "";
+        for (String tag : node(side).label().canonical().functions()) {
+            own = node(side.other()).label().functions().contains(tag) ? own : own + "-" + tag;
+        }
         return own;
     }
 
+    /** The first node that differs. */
+    private Node node(Side side) {
+        Slot first = instance.parts.slots().get(0);
+        return first.has(side) ? first.node(side) : instance.nodes(side).get(0);
+    }
+
     private String category() {
-        String a = instance.nodes(Side.A).get(0).label().category();
-        String b = instance.nodes(Side.B).get(0).label().category();
+        String a = node(Side.A).label().category();
+        String b = node(Side.B).label().category();
         return a.compareTo(b) <= 0 ? a : b;
     }
 
     private String functions(Side side) {
-        Node node = instance.nodes(side).get(0);
-        String label = Label.of(category(), ownFunctions(side), "", "").text();
+        Node node = node(side);
+        String label = category() + ownFunctions(side);
         return node.isLeaf()
                 ? label
                 : "(" + label

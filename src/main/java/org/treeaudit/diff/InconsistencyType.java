@@ -1,7 +1,6 @@
 package org.treeaudit.diff;
 
 import org.jspecify.annotations.Nullable;
-import org.treeaudit.derivation.Fragment;
 import org.treeaudit.tree.Digest;
 
 /**
@@ -10,8 +9,7 @@ import org.treeaudit.tree.Digest;
  *
  * @param a side A's fragment as brackets, without the function tags that both sides share
  */
-public record InconsistencyType(Category category, String a, String b, Fragment fragmentA, Fragment fragmentB)
-        implements Grouping {
+public record InconsistencyType(Category category, String a, String b) implements Grouping {
     @Override
     public String name() {
         return category.toString();
@@ -22,18 +20,9 @@ public record InconsistencyType(Category category, String a, String b, Fragment 
         return "t" + Digest.of(name() + "\n" + first() + "\n" + second(), 10);
     }
 
-    public Fragment fragment(Side side) {
-        return side == Side.A ? fragmentA : fragmentB;
-    }
-
-    /** The same type, as two other occurrences show it. */
-    public InconsistencyType shownBy(Fragment inA, Fragment inB) {
-        return new InconsistencyType(category, a, b, inA, inB);
-    }
-
     @Override
     public InconsistencyType unordered() {
-        return firstSide() == Side.A ? this : new InconsistencyType(category, b, a, fragmentB, fragmentA);
+        return firstSide() == Side.A ? this : new InconsistencyType(category, b, a);
     }
 
     @Override

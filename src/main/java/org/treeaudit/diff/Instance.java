@@ -1,8 +1,11 @@
 package org.treeaudit.diff;
 
 import static java.util.Objects.requireNonNull;
+import static org.apache.commons.collections4.IterableUtils.matchesAll;
+import static org.apache.commons.collections4.IterableUtils.matchesAny;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +14,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.apache.commons.collections4.CollectionUtils;
+import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.align.AlignedPair;
 import org.treeaudit.derivation.Fragment;
@@ -21,9 +25,17 @@ import org.treeaudit.tree.Span;
 /** One difference between two annotations of a text. */
 public final class Instance {
     /** The joined edits, the slots that they touch, and the links that they change. */
-    record Parts(Edit leader, List<Edit> edits, Set<Slot> slots, List<Links.Link> links) {
+    record Parts(Edit leader, List<Edit> edits, List<Slot> slots, List<Links.Link> links) {
         Parts(Edit leader) {
-            this(leader, new ArrayList<>(), new LinkedHashSet<>(), new ArrayList<>());
+            this(leader, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        }
+
+        /** A slot's edits come one after the other. */
+        void add(Edit edit, Slot slot) {
+            edits.add(edit);
+            if (slots.isEmpty() || !slots.get(slots.size() - 1).equals(slot)) {
+                slots.add(slot);
+            }
         }
     }
 
@@ -69,15 +81,16 @@ public final class Instance {
                 || !top.span.equals(covered)
                 || !node.isHead()
                 || !node.parent().construction().recursive()
-                || !brackets.stream()
-                        .allMatch(slot -> slot.side() == top.side()
+                || !matchesAll(
+                        brackets,
+                        slot -> slot.side() == top.side()
                                 && slot.node().anchor().equals(node.anchor()))) {
             return covered;
         }
-        List<Node> sisters = node.parent().children().stream()
-                .filter(sister -> sister.equals(node)
-                        || (!sister.isSilent() && top.side().of(pair()).hasWidth(sister)))
-                .toList();
+        List<Node> sisters = ListUtils.select(
+                node.parent().children(),
+                sister -> sister.equals(node)
+                        || (!sister.isSilent() && top.side().of(pair()).hasWidth(sister)));
         int at = sisters.indexOf(node);
         return covered.cover(differences.overlay.span(
                 top.side(), sisters.get(at + 1 < sisters.size() ? at + 1 : Math.max(0, at - 1))));
@@ -86,9 +99,10 @@ public final class Instance {
     /** Whether one of its edits lies in the slot. */
     boolean has(Slot slot) {
         // A node that one side lacks has no other edit.
-        return slot.isShared() || slot.presence == null
-                ? parts.slots.contains(slot)
-                : slot.presence.leader().equals(parts.leader);
+        if (!slot.isShared() && slot.presence != null) {
+            return slot.presence.leader().equals(parts.leader);
+        }
+        return slot.isEdited() && matchesAny(slot.edits(), edit -> edit.leader().equals(parts.leader));
     }
 
     public AlignedPair pair() {
@@ -123,7 +137,7 @@ public final class Instance {
             }
             top = category == Category.EMPTY_ELEMENT && top.isEmpty() ? top.parent() : top;
         }
-        return Fragment.of(top, leaves);
+        return new Fragment(top, leaves);
     }
 
     /** The decisions that it is made of, in reading order. Most instances are one. */
@@ -202,7 +216,7 @@ public final class Instance {
 
     /** The nodes of one side that differ: brackets, words or empty elements. */
     public List<Node> nodes(Side side) {
-        Set<Slot> slots = parts.slots;
+        Collection<Slot> slots = parts.slots;
         if (parts.edits.isEmpty()) {
             slots = new LinkedHashSet<>(slots);
             for (Links.Link link : parts.links) {

@@ -7,14 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.derivation.Node;
 import org.treeaudit.files.RuleFile;
+import org.treeaudit.tree.FixedList;
 import org.treeaudit.tree.Label;
 import org.treeaudit.tree.LabelMemo;
-import org.treeaudit.tree.LabelPattern;
+import org.treeaudit.tree.LabelSet;
 import org.treeaudit.treebank.Profile;
 
 /** A {@code .kinds} file: which of a scheme's labels make a difference one of attachment, of coordination or inside an NP. */
@@ -29,9 +29,9 @@ public final class KindRules {
     private final RuleFile file;
     private final LabelMemo<Kind> attachments;
     final Terms terms = new Terms();
-    final Predicate<Label> conjunctions;
-    final Predicate<Label> nounPhrases;
-    final Predicate<Label> insideNounPhrases;
+    final LabelSet conjunctions;
+    final LabelSet nounPhrases;
+    final LabelSet insideNounPhrases;
 
     public KindRules(RuleFile file) {
         this.file = file;
@@ -52,8 +52,8 @@ public final class KindRules {
             }
             known.addAll(line.labels());
         }
-        Function<String, Predicate<Label>> test = name -> LabelPattern.anyOf(labels.getOrDefault(name, List.of()));
-        Map<Kind, Predicate<Label>> tests = new EnumMap<>(Kind.class);
+        Function<String, LabelSet> test = name -> new LabelSet(labels.getOrDefault(name, List.of()));
+        Map<Kind, LabelSet> tests = new EnumMap<>(Kind.class);
         kinds.forEach(kind -> tests.put(kind, test.apply(kind.toString())));
         attachments = new LabelMemo<>(label -> tests.entrySet().stream()
                 .filter(entry -> entry.getValue().test(label))
@@ -86,11 +86,11 @@ public final class KindRules {
 
     boolean isCoordination(Node phrase) {
         if (phrase.children().size() < WIDE) {
-            return !conjunctions(phrase).isEmpty();
+            return nextConjunction(phrase, 0) >= 0;
         }
         Map.Entry<Node, Boolean> known = lastWide;
         if (known == null || !known.getKey().equals(phrase)) {
-            known = Map.entry(phrase, !conjunctions(phrase).isEmpty());
+            known = Map.entry(phrase, nextConjunction(phrase, 0) >= 0);
             lastWide = known;
         }
         return known.getValue();
@@ -99,14 +99,23 @@ public final class KindRules {
     /** A phrase's conjunctions that follow another of its words, and so join something. */
     List<Node> conjunctions(Node phrase) {
         List<Node> found = new ArrayList<>(0);
-        boolean after = false;
-        for (Node child : phrase.children()) {
-            if (after && conjunctions.test(child.label())) {
-                found.add(child);
-            }
-            after |= !child.isIgnored();
+        for (int at = nextConjunction(phrase, 0); at >= 0; at = nextConjunction(phrase, at)) {
+            found.add(phrase.children().get(at));
         }
         return found;
+    }
+
+    /** The place among the children of the first such conjunction after another's place, or after 0; else -1. */
+    private int nextConjunction(Node phrase, int last) {
+        FixedList<Node> children = phrase.children();
+        int at = last;
+        while (last == 0 && at < children.size() && children.get(at).isIgnored()) {
+            at++;
+        }
+        do {
+            at++;
+        } while (at < children.size() && !conjunctions.test(children.get(at).label()));
+        return at < children.size() ? at : -1;
     }
 
     public RuleFile file() {

@@ -165,7 +165,7 @@ public final class Move {
         while (!top.parent().isRoot() && top.parent().span().equals(leaves)) {
             top = top.parent();
         }
-        return Fragment.of(top, leaves);
+        return new Fragment(top, leaves);
     }
 
     public Example example() {

@@ -7,6 +7,7 @@ import java.util.StringJoiner;
 import org.treeaudit.align.AlignedPair;
 import org.treeaudit.align.Tokens;
 import org.treeaudit.derivation.Node;
+import org.treeaudit.tree.FixedList;
 import org.treeaudit.tree.Span;
 
 /**
@@ -22,7 +23,7 @@ public record Nucleus(Span span, Span inA, Span inB, String words) {
         Span inA = leaves(pair, Side.A, span, slots);
         Span inB = leaves(pair, Side.B, span, slots);
         String a = words(pair.a(), inA, span);
-        String b = words(pair.b(), inB, span);
+        String b = areAlike(pair, inA, inB, span) ? a : words(pair.b(), inB, span);
         return new Nucleus(span, inA, inB, b.isEmpty() || (!a.isEmpty() && a.compareTo(b) <= 0) ? a : b);
     }
 
@@ -50,6 +51,29 @@ public record Nucleus(Span span, Span inA, Span inB, String words) {
             }
         }
         return covered != null ? covered : words;
+    }
+
+    /** Whether both sides plainly have the same words in their runs, as they nearly always do. */
+    private static boolean areAlike(AlignedPair pair, Span inA, Span inB, Span span) {
+        if (!pair.regular() || span.length() == 0 || pair.a().tokens().isReordered()) {
+            return false;
+        }
+        FixedList<Node> a = pair.a().derivation().leaves();
+        FixedList<Node> b = pair.b().derivation().leaves();
+        int i = inA.start();
+        int j = inB.start();
+        while (i < inA.end() || j < inB.end()) {
+            if (i < inA.end() && a.get(i).isEmpty()) {
+                i++;
+            } else if (j < inB.end() && b.get(j).isEmpty()) {
+                j++;
+            } else if (i == inA.end()
+                    || j == inB.end()
+                    || !Links.word(a.get(i++)).equals(Links.word(b.get(j++)))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String words(AlignedPair.AlignedTree side, Span leaves, Span span) {

@@ -4,6 +4,7 @@ import static org.apache.commons.collections4.IterableUtils.matchesAny;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.treeaudit.align.Tokens;
 import org.treeaudit.derivation.Derivation;
 import org.treeaudit.derivation.Node;
 import org.treeaudit.diff.Slot.Filler;
+import org.treeaudit.tree.FixedList;
 import org.treeaudit.tree.Label;
 import org.treeaudit.tree.Span;
 
@@ -20,10 +22,10 @@ final class Overlay {
     final AlignedPair pair;
 
     /** In reading order, each before those it contains. The first holds the roots. */
-    final List<Slot> brackets = new ArrayList<>();
+    final List<Slot> brackets;
 
     /** In reading order. A block that the two sides cut differently has a slot for each token of either. */
-    final List<Slot> words = new ArrayList<>();
+    final List<Slot> words;
 
     /** In reading order. */
     final List<Slot> floating = new ArrayList<>();
@@ -33,7 +35,7 @@ final class Overlay {
     private final UnaryOperator<Label> category;
 
     /** A side's nodes by what they fill. */
-    private record Sorted(List<Node> brackets, List<Node> words, List<Node> floating) {}
+    private record Sorted(Chains brackets, FixedList<Node> words, Chains floating) {}
 
     /** Brackets are counterparts if they have the same span and {@code category} gives the same for their labels. */
     Overlay(AlignedPair pair, UnaryOperator<Label> category) {
@@ -41,6 +43,10 @@ final class Overlay {
         this.category = category;
         slotsA = new Slot[pair.a().derivation().nodes().size()];
         slotsB = new Slot[pair.b().derivation().nodes().size()];
+        brackets = new ArrayList<>(pair.a().derivation().phrases().size()
+                + pair.b().derivation().phrases().size()
+                + 1);
+        words = new ArrayList<>(pair.width());
         Sorted a = sort(pair.a());
         Sorted b = sort(pair.b());
         add(
@@ -58,21 +64,26 @@ final class Overlay {
 
     private static Sorted sort(AlignedPair.AlignedTree side) {
         Derivation tree = side.derivation();
-        Sorted sorted = new Sorted(
-                new ArrayList<>(tree.phrases().size()),
-                new ArrayList<>(tree.leaves().size()),
-                new ArrayList<>());
-        for (Node node : side.derivation().nodes()) {
-            if (node.isRoot()) {
-                continue;
-            }
-            if (side.hasWidth(node)) {
-                (node.isLeaf() ? sorted.words : sorted.brackets).add(node);
-            } else if (node.parent().isRoot() || side.hasWidth(node.parent())) {
-                sorted.floating.add(node);
+        Node[] brackets = new Node[tree.phrases().size()];
+        Node[] words = new Node[tree.leaves().size()];
+        List<Node> floating = new ArrayList<>();
+        int bracketCount = 0;
+        int wordCount = 0;
+        for (Node node : tree.nodes().subList(1, tree.nodes().size())) {
+            if (!side.hasWidth(node)) {
+                if (node.parent().isRoot() || side.hasWidth(node.parent())) {
+                    floating.add(node);
+                }
+            } else if (node.isLeaf()) {
+                words[wordCount++] = node;
+            } else {
+                brackets[bracketCount++] = node;
             }
         }
-        return sorted;
+        return new Sorted(
+                new Chains(side, FixedList.over(brackets).subList(0, bracketCount)),
+                FixedList.over(words).subList(0, wordCount),
+                new Chains(side, FixedList.copyOf(floating)));
     }
 
     boolean hasLemmas(Side side) {
@@ -104,36 +115,48 @@ final class Overlay {
         return slot;
     }
 
-    private void layBrackets(List<Node> a, List<Node> b) {
-        int first = brackets.size();
-        merge(a, b, (span, chainA, chainB) -> {
-            int start = brackets.size();
-            boolean tangled = pair.a().tokens().isTangled(span.start());
-            if (!tangled
-                    && chainA.size() == 1
-                    && chainB.size() == 1
-                    && category.apply(chainA.get(0).label())
-                            .equals(category.apply(chainB.get(0).label()))) {
-                add(brackets, new Slot(Filler.BRACKET, span, chainA.get(0), chainB.get(0)));
+    private void layBrackets(Chains a, Chains b) {
+        while (!a.isDone() || !b.isDone()) {
+            Span span = a.next(b);
+            FixedList<Node> chainA = a.take(span);
+            FixedList<Node> chainB = b.take(span);
+            if (chainA.isEmpty() || chainB.isEmpty()) {
+                layAlone(span, chainA.isEmpty() ? Side.B : Side.A, chainA.isEmpty() ? chainB : chainA);
             } else {
-                match(
-                        brackets,
-                        Filler.BRACKET,
-                        span,
-                        chainA,
-                        chainB,
-                        node -> tangled
-                                ? category.apply(node.label()).text()
-                                        + sideOf(node).words(node)
-                                : category.apply(node.label()).text());
+                layTogether(span, chainA, chainB);
             }
-            for (int i = start; i < brackets.size(); i++) {
-                brackets.get(i).spanShared = !chainA.isEmpty() && !chainB.isEmpty();
-            }
-        });
-        for (Slot slot : brackets.subList(first, brackets.size())) {
-            slot.region =
-                    slot.spanShared ? slot.span : slot(slot.side(), slot.node().parent()).region;
+        }
+    }
+
+    private void layAlone(Span span, Side side, FixedList<Node> chain) {
+        for (Node node : chain) {
+            Slot slot = new Slot(Filler.BRACKET, span, side == Side.A ? node : null, side == Side.A ? null : node);
+            add(brackets, slot).region = slot(side, node.parent()).region;
+        }
+    }
+
+    private void layTogether(Span span, FixedList<Node> a, FixedList<Node> b) {
+        boolean tangled = pair.a().tokens().isTangled(span.start());
+        if (!tangled
+                && a.size() == 1
+                && b.size() == 1
+                && category.apply(a.get(0).label())
+                        .equals(category.apply(b.get(0).label()))) {
+            add(brackets, new Slot(Filler.BRACKET, span, a.get(0), b.get(0))).spanShared = true;
+            return;
+        }
+        int start = brackets.size();
+        match(
+                brackets,
+                Filler.BRACKET,
+                span,
+                a,
+                b,
+                node -> tangled
+                        ? category.apply(node.label()).text() + sideOf(node).words(node)
+                        : category.apply(node.label()).text());
+        for (int i = start; i < brackets.size(); i++) {
+            brackets.get(i).spanShared = true;
         }
     }
 
@@ -142,7 +165,7 @@ final class Overlay {
         return node.serial() < inA.size() && inA.get(node.serial()).equals(node) ? pair.a() : pair.b();
     }
 
-    private void layWords(List<Node> a, List<Node> b) {
+    private void layWords(FixedList<Node> a, FixedList<Node> b) {
         Tokens tokensA = pair.a().tokens();
         Tokens tokensB = pair.b().tokens();
         for (int i = 0, j = 0; i < a.size(); ) {
@@ -161,46 +184,17 @@ final class Overlay {
         }
     }
 
-    private void layFloating(List<Node> a, List<Node> b) {
-        merge(
-                a,
-                b,
-                (span, hereA, hereB) -> match(
-                        floating,
-                        Filler.FLOATING,
-                        span,
-                        hereA,
-                        hereB,
-                        node -> Links.unlinked(node).toString()));
-    }
-
-    @FunctionalInterface
-    private interface AtSpan {
-        void accept(Span span, List<Node> a, List<Node> b);
-    }
-
-    private void merge(List<Node> a, List<Node> b, AtSpan visit) {
-        for (int i = 0, j = 0; i < a.size() || j < b.size(); ) {
-            Span span = i < a.size() ? span(Side.A, a.get(i)) : span(Side.B, b.get(j));
-            if (j < b.size() && span(Side.B, b.get(j)).compareTo(span) < 0) {
-                span = span(Side.B, b.get(j));
-            }
-            int endA = runEnd(pair.a(), a, i, span);
-            int endB = runEnd(pair.b(), b, j, span);
-            visit.accept(span, a.subList(i, endA), b.subList(j, endB));
-            i = endA;
-            j = endB;
+    private void layFloating(Chains a, Chains b) {
+        while (!a.isDone() || !b.isDone()) {
+            Span span = a.next(b);
+            match(
+                    floating,
+                    Filler.FLOATING,
+                    span,
+                    a.take(span),
+                    b.take(span),
+                    node -> Links.unlinked(node).toString());
         }
-    }
-
-    private static int runEnd(AlignedPair.AlignedTree side, List<Node> nodes, int from, Span span) {
-        int end = from;
-        while (end < nodes.size()
-                && side.from(nodes.get(end)) == span.start()
-                && side.to(nodes.get(end)) == span.end()) {
-            end++;
-        }
-        return end;
     }
 
     /** Pairs nodes with equal keys without changing either side's order, so that the slots hold both orders at once. */
@@ -210,12 +204,7 @@ final class Overlay {
         boolean inOrder = a.isEmpty()
                 || b.isEmpty()
                 || a.size() + b.size() <= 2
-                || a.stream()
-                                .map(key)
-                                .toList()
-                                .toString()
-                                .compareTo(b.stream().map(key).toList().toString())
-                        <= 0;
+                || keys(a, key).compareTo(keys(b, key)) <= 0;
         List<Node> following = inOrder ? b : a;
         Filling fill = (leader, follower) ->
                 add(list, new Slot(filler, span, inOrder ? leader : follower, inOrder ? follower : leader));
@@ -233,6 +222,14 @@ final class Overlay {
         while (next < following.size()) {
             fill.with(null, following.get(next++));
         }
+    }
+
+    private static String keys(List<Node> nodes, Function<Node, String> key) {
+        StringJoiner keys = new StringJoiner(", ", "[", "]");
+        for (Node node : nodes) {
+            keys.add(key.apply(node));
+        }
+        return keys.toString();
     }
 
     @FunctionalInterface

@@ -2,6 +2,8 @@ package org.treeaudit.diff;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.derivation.Node;
 import org.treeaudit.tree.Leaf;
@@ -50,6 +52,20 @@ final class Slot {
         this.a = a;
         this.b = b;
         region = span;
+    }
+
+    boolean isEdited() {
+        return presence != null || functions != null || tag != null || spelling != null || lemma != null;
+    }
+
+    List<Edit> edits() {
+        List<Edit> edits = new ArrayList<>(2);
+        for (Edit edit : new Edit[] {presence, functions, tag, spelling, lemma}) {
+            if (edit != null) {
+                edits.add(edit);
+            }
+        }
+        return edits;
     }
 
     boolean isShared() {

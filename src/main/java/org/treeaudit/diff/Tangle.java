@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.align.AlignedPair;
 import org.treeaudit.derivation.Node;
+import org.treeaudit.tree.FixedList;
 import org.treeaudit.tree.Label;
 import org.treeaudit.tree.Span;
 
@@ -22,12 +22,15 @@ final class Tangle {
      *
      * @param run the words by which they differ
      */
-    record Step(List<Constituent> shorter, List<Constituent> longer, Span run) {}
+    record Step(FixedList<Constituent> shorter, FixedList<Constituent> longer, Span run) {}
 
     private static final int MOST_COUNTED = 12;
 
     /** A's and then B's, each before those that it holds. The first of a side holds all its others. */
-    private final List<Constituent> all;
+    private FixedList<Constituent> all;
+
+    /** Those of them that were open when the tangle last changed. */
+    private FixedList<Constituent> wrong;
 
     /** For each gap between two constituents, on A's side and on B's, the lowest phrase that reaches across it. */
     private final @Nullable Constituent[] across;
@@ -35,10 +38,10 @@ final class Tangle {
     private final int origin;
 
     private Tangle(List<Constituent> all) {
-        this.all = all;
+        this.all = FixedList.copyOf(all);
         origin = all.get(0).from;
         across = new Constituent[2 * (all.get(0).length() + 1)];
-        link();
+        wrong = link();
     }
 
     static Tangle of(Instance instance) {
@@ -86,8 +89,10 @@ final class Tangle {
         return false;
     }
 
-    private void link() {
+    /** Finds each one's parent and head, and what reaches across each gap. It gives the open ones. */
+    private FixedList<Constituent> link() {
         Arrays.fill(across, null);
+        List<Constituent> open = new ArrayList<>();
         Constituent last = null;
         for (Constituent each : all) {
             each.parent = each;
@@ -105,8 +110,12 @@ final class Tangle {
                     across[gap(each.side, each.to)] = last;
                 }
             }
+            if (each.open) {
+                open.add(each);
+            }
             last = each;
         }
+        return FixedList.copyOf(open);
     }
 
     private int gap(Side side, int position) {
@@ -114,7 +123,7 @@ final class Tangle {
     }
 
     boolean isSettled() {
-        for (Constituent each : all) {
+        for (Constituent each : wrong) {
             if (each.open) {
                 return false;
             }
@@ -123,14 +132,30 @@ final class Tangle {
     }
 
     /** The wrong brackets that no move has yet. */
-    List<Constituent> open() {
-        List<Constituent> found = new ArrayList<>();
-        for (Constituent each : all) {
+    FixedList<Constituent> open() {
+        Constituent[] found = new Constituent[wrong.size()];
+        int count = 0;
+        for (Constituent each : wrong) {
             if (each.open) {
-                found.add(each);
+                found[count++] = each;
             }
         }
-        return found;
+        return FixedList.over(found).subList(0, count);
+    }
+
+    /** The same, in a list for each side and span, in order. */
+    List<FixedList<Constituent>> openChains() {
+        FixedList<Constituent> open = open();
+        List<FixedList<Constituent>> chains = new ArrayList<>(open.size());
+        for (int start = 0, end = 0; start < open.size(); start = end) {
+            while (end < open.size()
+                    && open.get(end).side == open.get(start).side
+                    && open.get(end).isAt(open.get(start))) {
+                end++;
+            }
+            chains.add(open.subList(start, end));
+        }
+        return chains;
     }
 
     List<Constituent> where(Predicate<Constituent> test) {
@@ -192,91 +217,98 @@ final class Tangle {
     /** Those with a wrong bracket. Two spans with a third between them differ by no run of sisters. */
     List<Step> steps() {
         List<Step> steps = new ArrayList<>();
-        int[] places = new int[across.length / 2 + 1];
-        for (Constituent each : all) {
-            places[each.length() + 1]++;
-        }
-        accumulate(places);
-        Constituent[] byLength = new Constituent[all.size()];
-        for (Constituent each : all) {
-            byLength[places[each.length()]++] = each;
-        }
-        addSteps(byEdge(byLength, true), steps);
-        addSteps(byEdge(byLength, false), steps);
+        addSteps(atOpenEdges(true), steps);
+        addSteps(atOpenEdges(false), steps);
         return steps;
     }
 
-    /** A counting sort by the left or the right edge. With comparators, this took a third of the search for moves. */
-    private Constituent[] byEdge(Constituent[] byLength, boolean left) {
-        int[] places = new int[across.length / 2 + 1];
-        for (Constituent each : byLength) {
-            places[(left ? each.from : each.to) - origin + 1]++;
+    /** Those that share their left edge, or else their right one, with a wrong bracket: by that edge, and the shortest first. */
+    private FixedList<Constituent> atOpenEdges(boolean left) {
+        // A counting sort by the edge. Each side's come longest first, so filling from the back leaves little to
+        // insert.
+        int[] ends = new int[across.length / 2];
+        boolean[] wanted = new boolean[ends.length];
+        for (Constituent each : all) {
+            ends[each.edge(left) - origin]++;
+            wanted[each.edge(left) - origin] |= each.open;
         }
-        accumulate(places);
-        Constituent[] sorted = new Constituent[byLength.length];
-        for (Constituent each : byLength) {
-            sorted[places[(left ? each.from : each.to) - origin]++] = each;
+        int count = 0;
+        for (int edge = 0; edge < ends.length; edge++) {
+            count += wanted[edge] ? ends[edge] : 0;
+            ends[edge] = count;
         }
-        return sorted;
-    }
-
-    private static void accumulate(int[] counts) {
-        for (int i = 1; i < counts.length; i++) {
-            counts[i] += counts[i - 1];
-        }
-    }
-
-    private static void addSteps(Constituent[] sorted, List<Step> steps) {
-        boolean innerOpen = false;
-        for (int before = 0, start = 0, end = 0; start < sorted.length; before = start, start = end) {
-            Constituent outer = sorted[start];
-            boolean open = false;
-            while (end < sorted.length && sorted[end].from == outer.from && sorted[end].to == outer.to) {
-                open |= sorted[end++].open;
+        Constituent[] sorted = new Constituent[count];
+        for (int i = 0; i < all.size(); i++) {
+            int edge = all.get(i).edge(left) - origin;
+            if (wanted[edge]) {
+                insert(all.get(i), sorted, --ends[edge], left);
             }
-            Constituent inner = sorted[before];
+        }
+        return FixedList.over(sorted);
+    }
+
+    /** Puts it at a free place, or past those after that place which have its edge and are no longer. */
+    private static void insert(Constituent next, Constituent[] sorted, int free, boolean left) {
+        int at = free;
+        while (at + 1 < sorted.length
+                && sorted[at + 1] != null
+                && sorted[at + 1].edge(left) == next.edge(left)
+                && sorted[at + 1].length() <= next.length()) {
+            sorted[at] = sorted[at + 1];
+            at++;
+        }
+        sorted[at] = next;
+    }
+
+    private static void addSteps(FixedList<Constituent> sorted, List<Step> steps) {
+        boolean innerOpen = false;
+        for (int before = 0, start = 0, end = 0; start < sorted.size(); before = start, start = end) {
+            Constituent outer = sorted.get(start);
+            boolean open = false;
+            while (end < sorted.size() && sorted.get(end).isAt(outer)) {
+                open |= sorted.get(end++).open;
+            }
+            Constituent inner = sorted.get(before);
             if ((open || innerOpen)
                     && inner.length() < outer.length()
                     && (inner.from == outer.from || inner.to == outer.to)) {
                 steps.add(new Step(
-                        part(sorted, before, start),
-                        part(sorted, start, end),
+                        sorted.subList(before, start),
+                        sorted.subList(start, end),
                         inner.from == outer.from ? new Span(inner.to, outer.to) : new Span(outer.from, inner.from)));
             }
             innerOpen = open;
         }
     }
 
-    private static List<Constituent> part(Constituent[] sorted, int from, int to) {
-        List<Constituent> part = new ArrayList<>(to - from);
-        for (int i = from; i < to; i++) {
-            part.add(sorted[i]);
-        }
-        return part;
-    }
-
     /** Takes brackets out, and leaves their children. */
     void dissolve(Collection<Constituent> brackets) {
         if (!brackets.isEmpty()) {
-            all.removeAll(brackets.size() > MOST_COUNTED ? new HashSet<>(brackets) : brackets);
-            link();
+            brackets.forEach(each -> each.dissolved = true);
+            all = FixedList.copyOf(where(each -> !each.dissolved));
+            wrong = link();
         }
     }
 
     /** Takes a run out of both trees and closes the gap. No bracket crosses it, so what it holds is a tangle of its own. */
     Tangle cut(Span run) {
         List<Constituent> inside = new ArrayList<>();
-        for (Side side : Side.BOTH) {
-            Constituent host = host(side, run);
-            inside.add(new Constituent(side, host.node, host.key, new Span(run.start() - 1, run.end() + 1), false));
-            inside.addAll(where(each -> each.side == side && each.isWithin(run)));
+        List<Constituent> outside = new ArrayList<>(all.size());
+        Side side = null;
+        for (Constituent each : all) {
+            if (each.side != side) {
+                side = each.side;
+                Constituent host = host(side, run);
+                inside.add(new Constituent(side, host.node, host.key, new Span(run.start() - 1, run.end() + 1), false));
+            }
+            (each.isWithin(run) ? inside : outside).add(each);
         }
-        all.removeIf(each -> each.isWithin(run));
+        all = FixedList.copyOf(outside);
         for (Constituent each : all) {
             each.from -= each.from >= run.end() ? run.length() : 0;
             each.to -= each.to >= run.end() ? run.length() : 0;
         }
-        link();
+        wrong = link();
         return new Tangle(inside);
     }
 }

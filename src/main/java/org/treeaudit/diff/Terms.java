@@ -3,15 +3,14 @@ package org.treeaudit.diff;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.treeaudit.derivation.Node;
 import org.treeaudit.tree.Label;
 import org.treeaudit.tree.LabelMemo;
-import org.treeaudit.tree.LabelPattern;
+import org.treeaudit.tree.LabelSet;
 
 /** What descriptions call a scheme's labels. A label that the {@code .kinds} file does not name stands for itself. */
 final class Terms {
-    private record Term(String text, Predicate<Label> labels) {}
+    private record Term(String text, LabelSet labels) {}
 
     private final List<Term> names = new ArrayList<>();
     private final List<Term> hosts = new ArrayList<>();
@@ -25,7 +24,7 @@ final class Terms {
         String[] words = heading.split(" ", 2);
         boolean known = words.length == 2 && List.of("name", "host").contains(words[0]);
         if (known) {
-            (words[0].equals("name") ? names : hosts).add(new Term(words[1], LabelPattern.anyOf(labels)));
+            (words[0].equals("name") ? names : hosts).add(new Term(words[1], new LabelSet(labels)));
         }
         return known;
     }

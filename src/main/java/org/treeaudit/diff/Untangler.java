@@ -17,9 +17,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.apache.commons.collections4.ListUtils;
 import org.treeaudit.derivation.Node;
+import org.treeaudit.tree.FixedList;
 import org.treeaudit.tree.Span;
 
 /**
@@ -121,32 +121,43 @@ final class Untangler {
 
     private void untangle(Tangle tangle) {
         do {
-            takeChains(tangle, Move.Shape.LABEL, Untangler::isOnBothSides);
+            takeLabels(tangle);
             if (isFull() || tangle.isSettled()) {
                 return;
             }
         } while (takeAttachment(tangle) || takeCrossing(tangle));
         for (Constituent each : tangle.open()) {
-            Draft freeing = freed.get(each);
+            Draft freeing = freed.isEmpty() ? null : freed.get(each);
             if (freeing != null) {
                 each.open = false;
                 freeing.brackets.add(each);
             }
         }
-        takeChains(tangle, Move.Shape.UNARY, chain -> slot(chain.get(0)).spanShared);
-        takeBracketings(tangle);
+        for (List<Constituent> chain : tangle.openChains()) {
+            if (slot(chain.get(0)).spanShared) {
+                add(Move.Shape.UNARY, chain, Map.of());
+            }
+        }
+        if (!tangle.isSettled()) {
+            takeBracketings(tangle);
+        }
     }
 
-    /** The wrong brackets over one span are one move. */
-    private void takeChains(Tangle tangle, Move.Shape shape, Predicate<List<Constituent>> wanted) {
-        Map<Span, List<Constituent>> chains = new LinkedHashMap<>();
-        for (Constituent each : tangle.open()) {
-            chains.computeIfAbsent(each.span(), unused -> new ArrayList<>(2)).add(each);
+    /** The wrong brackets that both sides have over one span are one move. */
+    private void takeLabels(Tangle tangle) {
+        List<FixedList<Constituent>> chains = tangle.openChains();
+        int firstB = 0;
+        while (firstB < chains.size() && chains.get(firstB).get(0).side == Side.A) {
+            firstB++;
         }
-        for (List<Constituent> chain : chains.values()) {
-            if (wanted.test(chain)) {
-                add(shape, chain, Map.of());
+        for (int a = 0, b = firstB; a < firstB && b < chains.size(); ) {
+            int order =
+                    chains.get(a).get(0).span().compareTo(chains.get(b).get(0).span());
+            if (order == 0) {
+                add(Move.Shape.LABEL, ListUtils.union(chains.get(a), chains.get(b)), Map.of());
             }
+            a += order <= 0 ? 1 : 0;
+            b += order >= 0 ? 1 : 0;
         }
     }
 
@@ -248,8 +259,9 @@ final class Untangler {
     /** A phrase that is only loose words in its other place is a phrase because it is here. */
     private static boolean isLooseElsewhere(Tangle tangle, Constituent phrase, Span run) {
         return tangle.isRun(phrase.span())
-                && tangle.sisters(phrase.side.other(), run).stream()
-                        .noneMatch(other -> other.isPhrase() && phrase.isWithin(other.span()));
+                && !matchesAny(
+                        tangle.sisters(phrase.side.other(), run),
+                        other -> other.isPhrase() && phrase.isWithin(other.span()));
     }
 
     /**
@@ -319,8 +331,7 @@ final class Untangler {
 
     /** Takes out the bracket that crosses most of the other tree. Those that it frees are its own unless another move explains them. */
     private boolean takeCrossing(Tangle tangle) {
-        List<Constituent> crossing = tangle.open();
-        crossing.removeIf(each -> tangle.isRun(each.span()));
+        List<Constituent> crossing = ListUtils.selectRejected(tangle.open(), each -> tangle.isRun(each.span()));
         if (crossing.isEmpty()) {
             return false;
         }

@@ -1,5 +1,6 @@
 package org.treeaudit.evalb;
 
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
@@ -141,6 +142,8 @@ final class Batch implements Callable<Transcript> {
     private EvalbCounts compare(EvalbSentence gold, EvalbSentence test) {
         int words = gold.words.size();
         int matched = BracketMatcher.match(gold, test, parameters.labeled());
+        List<Bracket> missed = gold.unmatched();
+        List<Bracket> wrong = test.unmatched();
         if (trace != null) {
             trace.comparison(gold, test);
         }
@@ -150,7 +153,7 @@ final class Batch implements Callable<Transcript> {
                 correctTags++;
             }
         }
-        int crossing = BracketMatcher.crossings(gold, test);
-        return new EvalbCounts(gold.scoredBrackets(), test.scoredBrackets(), matched, crossing, words, correctTags);
+        int crossing = BracketMatcher.crossings(missed, wrong, Math.max(words, test.words.size()));
+        return new EvalbCounts(matched + missed.size(), matched + wrong.size(), matched, crossing, words, correctTags);
     }
 }

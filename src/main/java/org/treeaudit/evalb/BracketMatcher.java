@@ -1,6 +1,6 @@
 package org.treeaudit.evalb;
 
-import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the matches and crossings that evalb finds by comparing all pairs of brackets, without comparing all pairs. */
@@ -56,15 +56,17 @@ final class BracketMatcher {
     }
 
     /**
-     * Counts the test brackets that cross a gold one. Gold brackets nest, so a bracket that crosses any of them crosses
-     * the innermost one around one of its two edges.
+     * Counts the test brackets that cross a gold one. Each side's brackets nest, so only those without a partner can cross,
+     * and a bracket that crosses any crosses the innermost one around one of its two edges.
      */
-    static int crossings(EvalbSentence gold, EvalbSentence test) {
-        @Nullable Bracket[] around = innermostAround(gold, Math.max(gold.words.size(), test.words.size()));
+    static int crossings(List<Bracket> missed, List<Bracket> wrong, int words) {
+        if (missed.isEmpty() || wrong.isEmpty()) {
+            return 0;
+        }
+        @Nullable Bracket[] around = innermostAround(missed, words);
         int crossing = 0;
-        for (int index = 0; index < test.brackets.size(); index++) {
-            Bracket bracket = test.brackets.get(index);
-            if (bracket.isScored() && bracket.start < bracket.end) {
+        for (Bracket bracket : wrong) {
+            if (bracket.start < bracket.end) {
                 Bracket left = around[bracket.start];
                 Bracket right = around[bracket.end];
                 if ((left != null && left.crosses(bracket)) || (right != null && right.crosses(bracket))) {
@@ -75,9 +77,8 @@ final class BracketMatcher {
         return crossing;
     }
 
-    /** For each gap between words, the innermost scored bracket that has words on both sides of it. */
-    private static @Nullable Bracket[] innermostAround(EvalbSentence sentence, int words) {
-        ArrayList<Bracket> brackets = sentence.brackets;
+    /** For each gap between words, the innermost of the brackets that has words on both sides of it. */
+    private static @Nullable Bracket[] innermostAround(List<Bracket> brackets, int words) {
 
         @Nullable Bracket[] around = new Bracket[words + 1];
         Bracket[] stack = new Bracket[brackets.size()];
@@ -85,9 +86,7 @@ final class BracketMatcher {
         int next = 0;
         for (int gap = 1; gap < words; gap++) {
             for (; next < brackets.size() && brackets.get(next).start < gap; next++) {
-                if (brackets.get(next).isScored()) {
-                    stack[depth++] = brackets.get(next);
-                }
+                stack[depth++] = brackets.get(next);
             }
             while (depth > 0 && stack[depth - 1].end <= gap) {
                 depth--;

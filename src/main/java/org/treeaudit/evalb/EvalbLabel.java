@@ -29,11 +29,15 @@ final class EvalbLabel {
     /** On a phrase: the bracket is not scored. Unlike a word, a bracket is also deleted through an equivalence. */
     final boolean deletesBracket;
 
+    /** As a category: it is a name for the bracket around a whole sentence. */
+    final boolean wraps;
+
     private final Set<String> equivalents;
 
     /** The category is null for a label that is its own. */
     EvalbLabel(String text, @Nullable EvalbLabel category, EvalbParameters parameters) {
         this.text = text;
+        wraps = Wrappers.isOne(text);
         deleted = parameters.deletedLabels().contains(text);
         deletesWord = deleted && !parameters.dialect().spmrl();
         countsForLength = !parameters.deletedForLength().contains(text);

@@ -21,6 +21,13 @@ final class EvalbSentence {
         this.bytes = bytes;
     }
 
+    void clear() {
+        words.clear();
+        brackets.clear();
+        quotes.clear();
+        length = 0;
+    }
+
     String text(int start, int end) {
         return new String(bytes, start, end - start, ISO_8859_1);
     }
@@ -38,20 +45,24 @@ final class EvalbSentence {
             return false;
         }
         // Arrays.equals takes longer to set out than this takes to compare a word.
+        byte[] own = bytes;
+        byte[] others = other.bytes;
         int at = mine.textStart();
-        while (at < end && bytes[at] == other.bytes[at + shift]) {
+        while (at < end && own[at] == others[at + shift]) {
             at++;
         }
         return at == end;
     }
 
-    int scoredBrackets() {
-        int count = 0;
+    /** The scored brackets that have no partner. */
+    List<Bracket> unmatched() {
+        List<Bracket> unmatched = new ArrayList<>();
         for (int index = 0; index < brackets.size(); index++) {
-            if (brackets.get(index).isScored()) {
-                count++;
+            Bracket bracket = brackets.get(index);
+            if (bracket.partner == null && bracket.isScored()) {
+                unmatched.add(bracket);
             }
         }
-        return count;
+        return unmatched;
     }
 }

@@ -21,7 +21,7 @@ final class SentenceReader {
     private final Transcript transcript;
     private final @Nullable Trace trace;
 
-    private EvalbSentence sentence;
+    private final EvalbSentence sentence;
     private @Nullable Bracket open;
 
     /** Openings less closings so far, which can be negative. */
@@ -46,21 +46,21 @@ final class SentenceReader {
         sentence = new EvalbSentence(bytes);
     }
 
-    /** Returns null at stray text, where every run of evalb ends. */
+    /** Returns null at stray text, where every run of evalb ends. The sentence holds until the next is read. */
     @Nullable
     EvalbSentence read(int line) {
-        sentence = new EvalbSentence(bytes);
+        sentence.clear();
         open = null;
         depth = 0;
         lineEnd = lines.end(line);
         int at = lines.start(line);
-        while (at < lineEnd && bytes[at] != 0) {
-            byte next = bytes[at];
+        byte[] text = bytes;
+        for (byte next = text[at]; next != '\n' && next != 0; next = text[at]) {
             if (next == '(') {
                 at = opening(at + 1);
             } else if (next == ')') {
                 closing(at++);
-            } else if (CText.isSpace(next)) {
+            } else if (next == ' ' || CText.isSpace(next)) {
                 at++;
             } else {
                 transcript.stuck("Reading sentence", StrayText.at(gold, lines, line, at));
@@ -77,12 +77,18 @@ final class SentenceReader {
     private int opening(int labelStart) {
         int labelEnd = labelStart;
         long tail = 0;
-        for (int c = bytes[labelEnd] & 0xff; !DELIMITERS[c]; c = bytes[++labelEnd] & 0xff) {
+        byte[] text = bytes;
+        boolean[] delimiters = DELIMITERS;
+        for (int c = text[labelEnd] & 0xff; !delimiters[c]; c = text[++labelEnd] & 0xff) {
             tail = tail << Byte.SIZE | c;
         }
-        EvalbLabel label = labels.intern(bytes, labelStart, labelEnd, tail);
-        if (CText.isSpace(bytes[labelEnd])) {
-            int wordStart = labelEnd;
+        EvalbLabel label = labels.intern(text, labelStart, labelEnd, tail);
+        if (text[labelEnd] == ' ' && text[labelEnd + 1] == '(' && trace == null) {
+            open(label, labelEnd);
+            return labelEnd + 1;
+        }
+        if (CText.isSpace(text[labelEnd])) {
+            int wordStart = text[labelEnd] == ' ' ? labelEnd + 1 : labelEnd;
             while (wordStart < lineEnd && CText.isSpace(bytes[wordStart])) {
                 wordStart++;
             }
@@ -99,10 +105,14 @@ final class SentenceReader {
                 transcript.fault(aside, "More than two elements in a bracket");
             }
         }
+        open(label, labelEnd);
+        return labelEnd;
+    }
+
+    private void open(EvalbLabel label, int labelEnd) {
         open = new Bracket(label, open, sentence.words.size(), labelEnd, lineEnd);
         sentence.brackets.add(open);
         depth++;
-        return labelEnd;
     }
 
     private void add(Word word) {
@@ -132,8 +142,9 @@ final class SentenceReader {
 
     private int tokenEnd(int start) {
         byte[] text = bytes;
+        boolean[] delimiters = DELIMITERS;
         int end = start;
-        while (!DELIMITERS[text[end] & 0xff]) {
+        while (!delimiters[text[end] & 0xff]) {
             end++;
         }
         return end;

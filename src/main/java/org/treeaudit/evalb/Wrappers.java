@@ -33,11 +33,13 @@ final class Wrappers {
         seen.addAll(other.seen);
     }
 
+    static boolean isOne(String category) {
+        return LABELS.contains(category);
+    }
+
     private void count(EvalbSentence sentence, boolean gold) {
         for (Bracket bracket : sentence.brackets) {
-            if (!LABELS.contains(bracket.label.category.text)
-                    || bracket.start > 0
-                    || bracket.end < sentence.words.size()) {
+            if (!bracket.label.category.wraps || bracket.start > 0 || bracket.end < sentence.words.size()) {
                 return;
             }
             if (bracket.isScored()) {

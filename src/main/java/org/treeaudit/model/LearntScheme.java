@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.treeaudit.files.Problems;
 import org.treeaudit.files.RuleFile;
 import org.treeaudit.files.TypedList;
-import org.treeaudit.tree.LabelPattern;
+import org.treeaudit.tree.LabelSet;
 import org.treeaudit.tree.Phrase;
 import org.treeaudit.tree.Tree;
 import org.treeaudit.treebank.Corpus;
@@ -93,7 +93,7 @@ public record LearntScheme(Profile profile, Map<String, String> texts, List<Stri
     private static Map<String, String> rules(List<Phrase> phrases, Profile profile, List<String> reasons) {
         RuleFile generic = profile.rules("regex");
         LocalTrees treebank = new LocalTrees(
-                phrases, profile.headMarks(), LabelPattern.anyOf(TypedList.labels(generic.setting("word CONJ"))));
+                phrases, profile.headMarks(), new LabelSet(TypedList.labels(generic.setting("word CONJ"))));
         List<HeadOrder> orders = treebank.byCategory().entrySet().stream()
                 .filter(each -> each.getValue().size() >= FEWEST_PHRASES && TagFamilies.isWritable(each.getKey()))
                 .map(each -> HeadOrder.learn(each.getKey(), each.getValue(), treebank))

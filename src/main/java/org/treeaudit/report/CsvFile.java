@@ -1,51 +1,100 @@
 package org.treeaudit.report;
 
-import com.univocity.parsers.csv.CsvWriter;
-import com.univocity.parsers.csv.CsvWriterSettings;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.List;
 import org.treeaudit.report.table.Cell;
 
-/** A CSV file that is written row by row: RFC 4180 in UTF-8, with text that a spreadsheet keeps as text. */
+/**
+ * A CSV file that is written row by row: RFC 4180 in UTF-8, with text that a spreadsheet keeps as text. It copies a cell
+ * whole, where univocity's writer takes a character at a time and was a tenth of a run of {@code agree}.
+ */
 public final class CsvFile implements Output.Rows {
-    private final CsvWriter writer;
+    private static final String FORMULA_STARTS = "=+-@\t\r";
+
+    private static final boolean[] SPECIAL = new boolean[0x100];
+
+    static {
+        for (char special : new char[] {',', '"', '\r', '\n'}) {
+            SPECIAL[special] = true;
+        }
+    }
+
+    private final Writer out;
+    private char[] row = new char[256];
+    private int size;
 
     public CsvFile(Writer out, List<String> columns) {
-        CsvWriterSettings settings = new CsvWriterSettings();
-        settings.getFormat().setLineSeparator("\r\n");
-        settings.getFormat().setComment('\0');
-        settings.setNormalizeLineEndingsWithinQuotes(false);
-        settings.setQuoteEscapingEnabled(true);
-        settings.setQuotationTriggers('\r', '\n');
-        settings.trimValues(false);
-        settings.setMaxCharsPerColumn(-1);
-        writer = new CsvWriter(out, settings);
-        writer.writeRow(columns.toArray(String[]::new));
+        this.out = out;
+        columns.forEach(this::addCell);
+        endRow();
     }
 
     @Override
     public void add(Object... values) {
-        String[] texts = new String[values.length];
-        for (int i = 0; i < values.length; i++) {
-            texts[i] = values[i] instanceof Integer whole ? whole.toString() : guarded(Cell.of(values[i]));
+        for (Object value : values) {
+            addCell(value instanceof Integer whole ? whole.toString() : guarded(Cell.of(value)));
         }
-        writer.writeRow(texts);
+        endRow();
     }
 
     private static String guarded(Cell cell) {
         String text = cell.text();
-        return cell instanceof Cell.Text && !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0
+        return cell instanceof Cell.Text && !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0
                 ? "'" + text
                 : text;
     }
 
-    /** Ends a table on a writer that must stay open. */
-    public void flush() {
-        writer.flush();
+    private void addCell(String text) {
+        int start = size;
+        append(text);
+        if (needsQuotes(start)) {
+            size = start;
+            append("\"");
+            append(text.replace("\"", "\"\""));
+            append("\"");
+        }
+        row[size++] = ',';
+    }
+
+    /** It leaves room for a line end. */
+    private void append(String text) {
+        if (size + text.length() + 2 > row.length) {
+            row = Arrays.copyOf(row, 2 * (size + text.length() + 2));
+        }
+        text.getChars(0, text.length(), row, size);
+        size += text.length();
+    }
+
+    private boolean needsQuotes(int start) {
+        char[] text = row;
+        for (int at = start, end = size; at < end; at++) {
+            if (SPECIAL[text[at] & 0xff] && text[at] <= 0xff) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void endRow() {
+        row[size - 1] = '\r';
+        row[size++] = '\n';
+        try {
+            out.write(row, 0, size);
+        } catch (IOException failed) {
+            throw new UncheckedIOException(failed);
+        }
+        size = 0;
     }
 
     @Override
     public void close() {
-        writer.close();
+        try {
+            out.close();
+        } catch (IOException failed) {
+            throw new UncheckedIOException(failed);
+        }
     }
 }

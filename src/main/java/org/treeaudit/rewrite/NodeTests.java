@@ -11,7 +11,7 @@ import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.tree.Label;
 import org.treeaudit.tree.LabelMemo;
-import org.treeaudit.tree.LabelPattern;
+import org.treeaudit.tree.LabelSet;
 import org.treeaudit.tree.Leaf;
 import org.treeaudit.tree.Phrase;
 import org.treeaudit.tree.Tree;
@@ -57,7 +57,7 @@ final class NodeTests {
                 var memo = new LabelMemo<>(label -> regex.matcher(label.text()).matches());
                 return tree -> memo.get(tree.label());
             }
-            Predicate<Label> pattern = LabelPattern.anyOf(List.of(atom));
+            Predicate<Label> pattern = new LabelSet(List.of(atom));
             return tree -> pattern.test(tree.label());
         });
     }

@@ -13,8 +13,8 @@ import org.treeaudit.derivation.Construction;
 
 /** Sums matchings: brackets, constructions, function tags, and the account of what evalb credits and f_span does not. */
 public final class BracketTally {
-    private final Map<Construction, ConstructionCounts> constructions = new HashMap<>();
-    private final SortedMap<String, MatchCounts> functionTags = new TreeMap<>();
+    private final Map<Construction, ConstructionCounts.Sum> constructions = new HashMap<>();
+    private final Map<String, MatchCounts> functionTags = new HashMap<>();
     private final long[] credits = new long[Matching.Credit.values().length];
     private MatchCounts brackets = MatchCounts.ZERO;
 
@@ -22,30 +22,37 @@ public final class BracketTally {
     public void add(Matching matching) {
         brackets = brackets.plus(matching.brackets());
         for (Matching.Outcome outcome : matching.outcomes()) {
-            constructions.merge(outcome.construction(), outcome.counts(), ConstructionCounts::plus);
+            sum(outcome.construction()).add(outcome.counts());
         }
         for (Matching.Match match : matching.matches()) {
             credits[match.credit().ordinal()]++;
-            List<String> gold = match.gold().label().functions();
-            List<String> test = match.test().label().functions();
-            for (String tag : gold) {
-                functionTags.merge(
-                        tag,
-                        test.contains(tag) ? new MatchCounts(1, 1, 1) : new MatchCounts(1, 0, 0),
-                        MatchCounts::plus);
+            if (match.gold().label().hasFunctions() || match.test().label().hasFunctions()) {
+                addFunctionTags(
+                        match.gold().label().functions(), match.test().label().functions());
             }
-            for (String tag : test) {
-                if (!gold.contains(tag)) {
-                    functionTags.merge(tag, new MatchCounts(0, 1, 0), MatchCounts::plus);
-                }
+        }
+    }
+
+    private ConstructionCounts.Sum sum(Construction construction) {
+        ConstructionCounts.Sum sum = constructions.get(construction);
+        return sum != null ? sum : constructions.computeIfAbsent(construction, unused -> new ConstructionCounts.Sum());
+    }
+
+    private void addFunctionTags(List<String> gold, List<String> test) {
+        for (String tag : gold) {
+            functionTags.merge(
+                    tag, new MatchCounts(1, test.contains(tag) ? 1 : 0, test.contains(tag) ? 1 : 0), MatchCounts::plus);
+        }
+        for (String tag : test) {
+            if (!gold.contains(tag)) {
+                functionTags.merge(tag, new MatchCounts(0, 1, 0), MatchCounts::plus);
             }
         }
     }
 
     public void add(BracketTally other) {
         brackets = brackets.plus(other.brackets);
-        other.constructions.forEach(
-                (construction, counts) -> constructions.merge(construction, counts, ConstructionCounts::plus));
+        other.constructions.forEach((construction, sum) -> sum(construction).add(sum.counts()));
         other.functionTags.forEach((tag, counts) -> functionTags.merge(tag, counts, MatchCounts::plus));
         Arrays.setAll(credits, i -> credits[i] + other.credits[i]);
     }
@@ -63,23 +70,24 @@ public final class BracketTally {
     public Map<String, ConstructionCounts> constructions() {
         Map<String, ConstructionCounts> sorted = new LinkedHashMap<>();
         constructions.entrySet().stream()
-                .sorted(Comparator.comparingLong((Map.Entry<Construction, ConstructionCounts> entry) ->
+                .map(entry -> Map.entry(entry.getKey().name(), entry.getValue().counts()))
+                .sorted(Comparator.comparingLong((Map.Entry<String, ConstructionCounts> entry) ->
                                 -entry.getValue().gold())
-                        .thenComparing(entry -> entry.getKey().name()))
-                .forEach(entry -> sorted.put(entry.getKey().name(), entry.getValue()));
+                        .thenComparing(Map.Entry::getKey))
+                .forEach(entry -> sorted.put(entry.getKey(), entry.getValue()));
         return sorted;
     }
 
     public ConstructionCounts total() {
-        return constructions.values().stream().reduce(ConstructionCounts.ZERO, ConstructionCounts::plus);
+        return constructions.values().stream()
+                .map(ConstructionCounts.Sum::counts)
+                .reduce(ConstructionCounts.ZERO, ConstructionCounts::plus);
     }
 
     /** Function tags on matched brackets; none unless both sides have some. */
     public SortedMap<String, MatchCounts> functionTags() {
         MatchCounts all = functionTags.values().stream().reduce(MatchCounts.ZERO, MatchCounts::plus);
-        return all.gold() > 0 && all.test() > 0
-                ? Collections.unmodifiableSortedMap(functionTags)
-                : Collections.emptySortedMap();
+        return all.gold() > 0 && all.test() > 0 ? new TreeMap<>(functionTags) : Collections.emptySortedMap();
     }
 
     public MatchCounts functionTagTotal() {

@@ -21,17 +21,47 @@ public record ConstructionCounts(
     static final ConstructionCounts GOLD_ONLY = new ConstructionCounts(1, 0, 0, 0, 0, 0, 0, 0, 0);
     static final ConstructionCounts TEST_ONLY = new ConstructionCounts(0, 1, 0, 0, 0, 0, 0, 0, 0);
 
+    /** A running total, since a new record for each bracket of a corpus is slow. */
+    static final class Sum {
+        private long gold;
+        private long test;
+        private long headMatched;
+        private long spanMatched;
+        private long sameLeftEdge;
+        private long sameRightEdge;
+        private long attachable;
+        private long sameAttachment;
+        private long sameGovernor;
+
+        Sum add(ConstructionCounts more) {
+            gold += more.gold;
+            test += more.test;
+            headMatched += more.headMatched;
+            spanMatched += more.spanMatched;
+            sameLeftEdge += more.sameLeftEdge;
+            sameRightEdge += more.sameRightEdge;
+            attachable += more.attachable;
+            sameAttachment += more.sameAttachment;
+            sameGovernor += more.sameGovernor;
+            return this;
+        }
+
+        ConstructionCounts counts() {
+            return new ConstructionCounts(
+                    gold,
+                    test,
+                    headMatched,
+                    spanMatched,
+                    sameLeftEdge,
+                    sameRightEdge,
+                    attachable,
+                    sameAttachment,
+                    sameGovernor);
+        }
+    }
+
     public ConstructionCounts plus(ConstructionCounts other) {
-        return new ConstructionCounts(
-                gold + other.gold,
-                test + other.test,
-                headMatched + other.headMatched,
-                spanMatched + other.spanMatched,
-                sameLeftEdge + other.sameLeftEdge,
-                sameRightEdge + other.sameRightEdge,
-                attachable + other.attachable,
-                sameAttachment + other.sameAttachment,
-                sameGovernor + other.sameGovernor);
+        return new Sum().add(this).add(other).counts();
     }
 
     /** The counts behind f_head. */

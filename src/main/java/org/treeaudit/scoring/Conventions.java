@@ -164,11 +164,13 @@ public record Conventions(
     }
 
     public boolean scores(Node phrase) {
+        if (only.isEmpty()) {
+            return true;
+        }
         if (only.contains(DISCONTINUOUS) && (phrase.gaps() == 0 || only.size() == 1)) {
             return phrase.gaps() > 0;
         }
-        return only.isEmpty()
-                || only.contains(phrase.label().category())
+        return only.contains(phrase.label().category())
                 || only.contains(phrase.construction().name());
     }
 }

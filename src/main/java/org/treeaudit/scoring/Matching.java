@@ -8,7 +8,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import java.util.function.ToIntBiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +15,7 @@ import org.treeaudit.align.AlignedPair;
 import org.treeaudit.derivation.Construction;
 import org.treeaudit.derivation.Node;
 import org.treeaudit.derivation.Spine;
+import org.treeaudit.tree.FixedList;
 import org.treeaudit.tree.Label;
 
 /** The brackets of two trees, paired by head and construction as in the paper, and by label and span as in evalb. */
@@ -54,13 +54,15 @@ public final class Matching {
     private final AlignedPair.AlignedTree gold;
     private final AlignedPair.AlignedTree test;
     private final int width;
-    private final List<Node> goldPhrases;
-    private final List<Node> testPhrases;
+    private final FixedList<Node> goldPhrases;
+    private final FixedList<Node> testPhrases;
+    private final UnaryOperator<Label> key;
     private final List<Match> matches;
     private final List<Outcome> outcomes;
 
     /** Only the phrases that pass {@code scored} are counted. */
     public Matching(AlignedPair pair, UnaryOperator<Label> key, Predicate<Node> scored) {
+        this.key = key;
         gold = pair.a();
         test = pair.b();
         width = pair.width();
@@ -68,10 +70,8 @@ public final class Matching {
         testPhrases = kept(test.derivation().phrases(), scored);
         matches = new ArrayList<>(goldPhrases.size());
         outcomes = new ArrayList<>(goldPhrases.size() + testPhrases.size());
-        Pairs byHead = new Pairs(AlignedPair.AlignedTree::headWord);
-        Pairs bySpan = new Pairs(AlignedPair.AlignedTree::left);
-        BiPredicate<Node, Node> sameBracket =
-                (g, t) -> sameSpan(g, t) && key.apply(g.label()).equals(key.apply(t.label()));
+        Pairs byHead = new Pairs(true);
+        Pairs bySpan = new Pairs(false);
         byHead.pair((g, t) -> sameSpan(g, t) && g.construction().equals(t.construction()), (i, j) -> {
             noteHeadMatch(i, j);
             bySpan.take(i, j);
@@ -79,9 +79,22 @@ public final class Matching {
         });
         byHead.pair((g, t) -> g.construction().equals(t.construction()), this::noteHeadMatch);
         bySpan.pair(
-                sameBracket.and((g, t) -> gold.headWord(g) == test.headWord(t)),
+                (g, t) -> sameBracket(g, t) && gold.headWord(g) == test.headWord(t),
                 (i, j) -> noteMatch(i, j, Credit.OTHER_CONSTRUCTION));
-        bySpan.pair(sameBracket, (i, j) -> noteMatch(i, j, Credit.OTHER_HEAD));
+        bySpan.pair(this::sameBracket, (i, j) -> noteMatch(i, j, Credit.OTHER_HEAD));
+        noteUnpaired(byHead);
+    }
+
+    private static FixedList<Node> kept(FixedList<Node> phrases, Predicate<Node> scored) {
+        for (Node phrase : phrases) {
+            if (!scored.test(phrase)) {
+                return FixedList.copyOf(phrases.stream().filter(scored).toList());
+            }
+        }
+        return phrases;
+    }
+
+    private void noteUnpaired(Pairs byHead) {
         for (int i = 0; i < goldPhrases.size(); i++) {
             if (!byHead.goldTaken[i]) {
                 outcomes.add(new Outcome(
@@ -96,10 +109,8 @@ public final class Matching {
         }
     }
 
-    private static List<Node> kept(List<Node> phrases, Predicate<Node> scored) {
-        List<Node> kept = new ArrayList<>(phrases);
-        kept.removeIf(scored.negate());
-        return kept;
+    private boolean sameBracket(Node g, Node t) {
+        return sameSpan(g, t) && key.apply(g.label()).equals(key.apply(t.label()));
     }
 
     private boolean sameSpan(Node g, Node t) {
@@ -107,7 +118,9 @@ public final class Matching {
     }
 
     private void noteMatch(int i, int j, Credit credit) {
-        matches.add(new Match(goldPhrases.get(i), testPhrases.get(j), credit));
+        Node g = goldPhrases.get(i);
+        Node t = testPhrases.get(j);
+        matches.add(new Match(g, t, credit));
     }
 
     private void noteHeadMatch(int i, int j) {
@@ -196,22 +209,26 @@ public final class Matching {
         void accept(int goldIndex, int testIndex);
     }
 
-    /** Pairs brackets one to one, looking only among those that have the same small number as their key. */
+    /** Pairs brackets one to one, looking only among those that have the same head word, or else the same left edge. */
     private final class Pairs {
-        private final ToIntBiFunction<AlignedPair.AlignedTree, Node> key;
+        private final boolean byHead;
         private final int[] first = new int[2 * width + 2];
         private final int[] next = new int[testPhrases.size()];
         private final boolean[] goldTaken = new boolean[goldPhrases.size()];
         private final boolean[] testTaken = new boolean[testPhrases.size()];
 
-        Pairs(ToIntBiFunction<AlignedPair.AlignedTree, Node> key) {
-            this.key = key;
+        Pairs(boolean byHead) {
+            this.byHead = byHead;
             Arrays.fill(first, -1);
             for (int j = next.length - 1; j >= 0; j--) {
-                int bucket = key.applyAsInt(test, testPhrases.get(j));
+                int bucket = bucket(test, testPhrases.get(j));
                 next[j] = first[bucket];
                 first[bucket] = j;
             }
+        }
+
+        private int bucket(AlignedPair.AlignedTree side, Node phrase) {
+            return byHead ? side.headWord(phrase) : side.left(phrase);
         }
 
         void take(int i, int j) {
@@ -222,7 +239,7 @@ public final class Matching {
         void pair(BiPredicate<Node, Node> same, Paired found) {
             for (int i = 0; i < goldTaken.length; i++) {
                 Node g = goldPhrases.get(i);
-                for (int j = goldTaken[i] ? -1 : first[key.applyAsInt(gold, g)]; j >= 0 && !goldTaken[i]; j = next[j]) {
+                for (int j = goldTaken[i] ? -1 : first[bucket(gold, g)]; j >= 0 && !goldTaken[i]; j = next[j]) {
                     if (!testTaken[j] && same.test(g, testPhrases.get(j))) {
                         take(i, j);
                         found.accept(i, j);

@@ -4,6 +4,7 @@ import static org.apache.commons.collections4.IterableUtils.matchesAll;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.apache.commons.collections4.MultiSet;
@@ -199,14 +200,16 @@ public final class SentenceScorer {
         AlignedPair pair = move.instance().pair();
         List<Node> missing = move.ownPhrases(Side.A);
         List<Node> extra = move.ownPhrases(Side.B);
-        missing.removeIf(node -> !conventions.scores(node));
-        extra.removeIf(node -> !conventions.scores(node));
+        if (!conventions.only().isEmpty()) {
+            missing.removeIf(node -> !conventions.scores(node));
+            extra.removeIf(node -> !conventions.scores(node));
+        }
         int both = 0;
         boolean anotherSpan = missing.size() == 1
                 && extra.size() == 1
                 && !pair.a().hasWordsOf(missing.get(0), pair.b(), extra.get(0));
         if (!missing.isEmpty() && !extra.isEmpty() && !anotherSpan) {
-            MultiSet<Bracket> gold = new HashMultiSet<>();
+            MultiSet<Map.Entry<Object, Label>> gold = new HashMultiSet<>();
             missing.forEach(node -> gold.add(bracket(pair.a(), node)));
             for (Node node : extra) {
                 both += gold.remove(bracket(pair.b(), node), 1) > 0 ? 1 : 0;
@@ -215,9 +218,7 @@ public final class SentenceScorer {
         return new ErrorCounts(1, missing.size() - both, extra.size() - both);
     }
 
-    private record Bracket(Object words, Label key) {}
-
-    private Bracket bracket(AlignedPair.AlignedTree side, Node node) {
-        return new Bracket(side.words(node), key.apply(node.label()));
+    private Map.Entry<Object, Label> bracket(AlignedPair.AlignedTree side, Node node) {
+        return Map.entry(side.words(node), key.apply(node.label()));
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.treeaudit.align.Pairing;
-import org.treeaudit.derivation.Fragment;
 import org.treeaudit.derivation.Node;
 import org.treeaudit.diff.DecisionPattern;
 import org.treeaudit.diff.Description;
@@ -20,6 +20,7 @@ import org.treeaudit.diff.Example;
 import org.treeaudit.diff.Move;
 import org.treeaudit.diff.Side;
 import org.treeaudit.tree.Place;
+import org.treeaudit.treebank.Sentence;
 
 /** All that is summed over one system's sentences, for one part or for all. */
 public final class Tally {
@@ -42,8 +43,8 @@ public final class Tally {
             Place example,
             String words,
             Example inWords,
-            Fragment gold,
-            Fragment test) {
+            String gold,
+            String test) {
         static PatternErrors of(Move move, ErrorCounts counts, Place place) {
             return new PatternErrors(
                     move.description(),
@@ -52,8 +53,8 @@ public final class Tally {
                     place,
                     move.words(),
                     move.example(),
-                    move.fragment(Side.A),
-                    move.fragment(Side.B));
+                    move.fragment(Side.A).withoutWords(),
+                    move.fragment(Side.B).withoutWords());
         }
 
         PatternErrors plus(PatternErrors other) {
@@ -87,7 +88,7 @@ public final class Tally {
     }
 
     private final BracketTally brackets = new BracketTally();
-    private final Map<String, ErrorCounts> errors = new TreeMap<>();
+    private final Map<String, ErrorCounts> errors = new HashMap<>();
     /** Each way of a pattern apart. */
     private final Map<DecisionPattern, PatternErrors> patterns = new LinkedHashMap<>();
 
@@ -129,20 +130,21 @@ public final class Tally {
         bands.merge(band(score.length()), new Band(count, score.brackets()), Band::plus);
         for (SentenceScore.ParseError error : score.errors()) {
             errors.merge(error.kind(), error.counts(), ErrorCounts::plus);
-            error.move()
-                    .ifPresent(move -> add(move, error.counts(), score.gold().place()));
+            if (error.move().isPresent()) {
+                add(error.move().get(), error.counts(), score.gold());
+            }
         }
         noteUncovered(score, Side.A, scored);
         noteUncovered(score, Side.B, scored);
     }
 
-    private void add(Move move, ErrorCounts counts, Place place) {
-        PatternErrors known = patterns.get(move.pattern());
-        if (known != null && !move.isClearerThan(known.inWords)) {
-            patterns.put(move.pattern(), known.plus(counts, 0));
-        } else {
-            patterns.merge(move.pattern(), PatternErrors.of(move, counts, place), PatternErrors::plus);
-        }
+    private void add(Move move, ErrorCounts counts, Sentence gold) {
+        patterns.compute(move.pattern(), (pattern, known) -> {
+            if (known != null && !move.isClearerThan(known.inWords)) {
+                return known.plus(counts, 0);
+            }
+            return PatternErrors.of(move, known == null ? counts : counts.plus(known.counts), gold.place());
+        });
     }
 
     /** Band 0 has the sentences of 1 to 10 tokens. */
@@ -156,8 +158,8 @@ public final class Tally {
     }
 
     private void noteUncovered(SentenceScore score, Side side, Predicate<Node> scored) {
-        for (Node phrase : side.of(score.pair()).derivation().phrases()) {
-            if (!phrase.covered() && scored.test(phrase)) {
+        for (Node phrase : side.of(score.pair()).derivation().uncovered()) {
+            if (scored.test(phrase)) {
                 Place place = (side == Side.A
                                 ? score.pairing().a()
                                 : score.pairing().b())
@@ -194,9 +196,11 @@ public final class Tally {
 
     /** By kind, the one that costs most brackets first. */
     public List<Map.Entry<String, ErrorCounts>> errors() {
-        return errors.entrySet().stream()
-                .sorted(Comparator.comparingLong(entry -> -entry.getValue().brackets()))
-                .toList();
+        return new TreeMap<>(errors)
+                .entrySet().stream()
+                        .sorted(Comparator.comparingLong(
+                                entry -> -entry.getValue().brackets()))
+                        .toList();
     }
 
     /** Each {@link DecisionPattern#unordered() without a direction}, the one that costs most brackets first. */

@@ -26,11 +26,13 @@ public final class Label implements Comparable<Label> {
     private final String text;
     private final String category;
     private final List<String> functions;
+    private final boolean hasFunctions;
     private final String index;
     private final String gap;
     private final String features;
     final int serial = SERIALS.getAndIncrement();
     private @Nullable Label bare;
+    private @Nullable Label canonical;
 
     private Label(String text) {
         this.text = text;
@@ -57,6 +59,7 @@ public final class Label implements Comparable<Label> {
             at = end;
         }
         functions = List.copyOf(tags);
+        hasFunctions = !tags.isEmpty();
         index = foundIndex;
         gap = foundGap;
     }
@@ -92,6 +95,11 @@ public final class Label implements Comparable<Label> {
                                 : plain.text + features);
     }
 
+    /** Numbers the labels in the order in which this run met them. */
+    public int serial() {
+        return serial;
+    }
+
     public String text() {
         return text;
     }
@@ -103,6 +111,10 @@ public final class Label implements Comparable<Label> {
     /** The function tags, in written order. */
     public List<String> functions() {
         return functions;
+    }
+
+    public boolean hasFunctions() {
+        return hasFunctions;
     }
 
     /** The co-indexation number, or the empty string. */
@@ -137,11 +149,16 @@ public final class Label implements Comparable<Label> {
 
     /** Without indices, and with function tags in one order. */
     public Label canonical() {
-        return functions.size() < 2 ? unlinked() : of(category, new TreeSet<>(functions), "", "");
+        Label known = canonical;
+        if (known == null) {
+            known = functions.size() < 2 ? unlinked() : of(category, new TreeSet<>(functions), "", "");
+            canonical = known;
+        }
+        return known;
     }
 
     public boolean isNone() {
-        return text.isEmpty();
+        return equals(NONE);
     }
 
     @Override

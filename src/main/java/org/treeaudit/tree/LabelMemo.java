@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /** Remembers a function of labels at the price of an array access. Threads may share one; its values must be immutable. */
 public final class LabelMemo<T> {
     private final Function<Label, T> function;
-    private volatile @Nullable Object[] values = new Object[256];
+    /** A thread that sees an older array, or a slot still empty, takes the lock. */
+    private @Nullable Object[] values = new Object[256];
 
     public LabelMemo(Function<Label, T> function) {
         this.function = function;
@@ -15,9 +16,13 @@ public final class LabelMemo<T> {
 
     @SuppressWarnings("unchecked")
     public T get(Label label) {
-        @Nullable Object[] known = values;
-        Object value = label.serial < known.length ? known[label.serial] : null;
+        Object value = known(label.serial);
         return value != null ? (T) value : compute(label);
+    }
+
+    private @Nullable Object known(int serial) {
+        @Nullable Object[] known = values;
+        return serial < known.length ? known[serial] : null;
     }
 
     private synchronized T compute(Label label) {

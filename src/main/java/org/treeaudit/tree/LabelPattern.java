@@ -1,8 +1,5 @@
 package org.treeaudit.tree;
 
-import java.util.Collection;
-import java.util.List;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +23,6 @@ public final class LabelPattern {
                         ? written.category().equals(label.category())
                         : glob.matcher(label.category()).matches())
                 && label.functions().containsAll(written.functions());
-    }
-
-    /** A quick test for labels that match any of the patterns. */
-    public static Predicate<Label> anyOf(Collection<String> texts) {
-        List<LabelPattern> patterns = texts.stream().map(LabelPattern::new).toList();
-        return new LabelMemo<>(label -> patterns.stream().anyMatch(pattern -> pattern.matches(label)))::get;
     }
 
     @Override

@@ -4,18 +4,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A word, or an empty element, with its tag and its lemma. Two leaves are equal wherever they stand. */
-public final class Leaf implements Tree {
+public final class Leaf extends Tree {
     /** The position of a leaf that stands where its brackets put it. */
     public static final int IN_PLACE = -1;
 
-    private final Label label;
     private final int position;
     private final String word;
     private final String lemma;
-
-    // Two numbers and not an Extent, since there are millions of leaves.
-    private final int start;
-    private final int end;
 
     public Leaf(Label label, String word) {
         this(label, word, "", 0, 0);
@@ -27,17 +22,10 @@ public final class Leaf implements Tree {
     }
 
     private Leaf(Label label, String word, String lemma, int start, int end, int position) {
+        super(label, 1, start, end);
         this.position = position;
-        this.label = label;
         this.word = word;
         this.lemma = lemma;
-        this.start = start;
-        this.end = end;
-    }
-
-    @Override
-    public Label label() {
-        return label;
     }
 
     public String word() {
@@ -47,11 +35,6 @@ public final class Leaf implements Tree {
     /** The lemma, or the empty string if the treebank gives none. */
     public String lemma() {
         return lemma;
-    }
-
-    @Override
-    public Extent extent() {
-        return new Extent(start, end);
     }
 
     @Override
@@ -89,13 +72,8 @@ public final class Leaf implements Tree {
     }
 
     @Override
-    public List<Leaf> leaves() {
-        return List.of(this);
-    }
-
-    @Override
-    public int width() {
-        return 1;
+    public FixedList<Leaf> leaves() {
+        return FixedList.over(new Leaf[] {this});
     }
 
     @Override

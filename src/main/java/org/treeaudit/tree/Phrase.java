@@ -1,20 +1,17 @@
 package org.treeaudit.tree;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A labelled bracket. Only the root of a failed parse has no children. Two phrases are equal wherever they stand. */
-public final class Phrase implements Tree {
-    private final Label label;
-    private final List<Tree> children;
-    private final int width;
+public final class Phrase extends Tree {
+    private final Tree[] children;
     private final boolean positions;
-    private final int start;
-    private final int end;
-    private @Nullable List<Leaf> leaves;
+    private @Nullable FixedList<Leaf> leaves;
 
     public Phrase(Label label, List<? extends Tree> children) {
         this(label, children, 0, 0);
@@ -22,19 +19,34 @@ public final class Phrase implements Tree {
 
     /** A phrase as a reader finds it; see {@link Extent} for the numbers. */
     public Phrase(Label label, List<? extends Tree> children, int start, int end) {
-        this.start = start;
-        this.end = end;
-        this.label = label;
-        this.children = List.copyOf(children);
-        int sum = 0;
+        this(label, children.toArray(new Tree[children.size()]), start, end);
+    }
+
+    private Phrase(Label label, Tree[] children, int start, int end) {
+        super(label, widthOf(children), start, end);
+        this.children = children;
         boolean any = false;
-        for (int i = 0; i < this.children.size(); i++) {
-            Tree child = this.children.get(i);
-            sum += child.width();
-            any |= child.hasPositions();
+        for (Tree child : children) {
+            any |= child instanceof Phrase phrase ? phrase.positions : ((Leaf) child).hasPositions();
         }
-        width = sum;
         positions = any;
+    }
+
+    /** A phrase over a run of a stack of nodes. */
+    public static Phrase ofRun(Label label, Tree[] stack, int from, int to, int start, int end) {
+        Tree[] children = new Tree[to - from];
+        for (int i = 0; i < children.length; i++) {
+            children[i] = stack[from + i];
+        }
+        return new Phrase(label, children, start, end);
+    }
+
+    private static int widthOf(Tree[] children) {
+        int sum = 0;
+        for (Tree child : children) {
+            sum += child.width;
+        }
+        return sum;
     }
 
     @Override
@@ -43,23 +55,16 @@ public final class Phrase implements Tree {
     }
 
     @Override
-    public Label label() {
-        return label;
+    public FixedList<Tree> children() {
+        return FixedList.over(children);
     }
 
-    @Override
-    public List<Tree> children() {
-        return children;
+    public int childCount() {
+        return children.length;
     }
 
-    @Override
-    public int width() {
-        return width;
-    }
-
-    @Override
-    public Extent extent() {
-        return new Extent(start, end);
+    public Tree child(int index) {
+        return children[index];
     }
 
     @Override
@@ -74,39 +79,42 @@ public final class Phrase implements Tree {
 
     /** Kept once asked for, since aligning asks for a sentence's leaves several times. */
     @Override
-    public List<Leaf> leaves() {
-        List<Leaf> known = leaves;
+    public FixedList<Leaf> leaves() {
+        FixedList<Leaf> known = leaves;
         if (known == null) {
             Leaf[] all = new Leaf[width];
             collect(all, 0);
-            known = List.of(all);
+            known = FixedList.over(all);
             leaves = known;
         }
         return known;
     }
 
     private void collect(Leaf[] all, int first) {
-        for (int i = 0, at = first; i < children.size(); i++) {
-            if (children.get(i) instanceof Phrase phrase) {
+        int at = first;
+        for (Tree child : children) {
+            if (child instanceof Phrase phrase) {
                 phrase.collect(all, at);
-                at += phrase.width;
             } else {
-                all[at++] = (Leaf) children.get(i);
+                all[at] = (Leaf) child;
             }
+            at += child.width;
         }
     }
 
     /** This phrase with each leaf replaced, from left to right. */
     public Phrase withLeaves(UnaryOperator<Leaf> change) {
-        List<Tree> changed = new ArrayList<>(children);
-        changed.replaceAll(
-                child -> child instanceof Phrase phrase ? phrase.withLeaves(change) : change.apply((Leaf) child));
-        return over(changed);
+        Tree[] changed = new Tree[children.length];
+        for (int i = 0; i < changed.length; i++) {
+            changed[i] =
+                    children[i] instanceof Phrase phrase ? phrase.withLeaves(change) : change.apply((Leaf) children[i]);
+        }
+        return new Phrase(label, changed, start, end);
     }
 
     /** This phrase without the leaves that the test picks, and without the phrases that are left empty. */
     public Phrase without(Predicate<Leaf> dropped) {
-        List<Tree> kept = new ArrayList<>(children.size());
+        List<Tree> kept = new ArrayList<>(children.length);
         for (Tree child : children) {
             Tree rest = child instanceof Phrase phrase ? phrase.without(dropped) : child;
             if (rest instanceof Leaf leaf ? !dropped.test(leaf) : rest.width() > 0) {
@@ -122,12 +130,12 @@ public final class Phrase implements Tree {
         return other instanceof Phrase phrase
                 && label.equals(phrase.label)
                 && width == phrase.width
-                && children.equals(phrase.children);
+                && Arrays.equals(children, phrase.children);
     }
 
     @Override
     public int hashCode() {
-        return 31 * label.hashCode() + children.hashCode();
+        return 31 * label.hashCode() + Arrays.hashCode(children);
     }
 
     @Override

@@ -7,49 +7,68 @@ import java.util.List;
  * An immutable phrase-structure tree. One object may stand in several places, so a node is known by its position and
  * never by its identity. {@code toString} gives Penn brackets on one line, without lemmas, and with {@code 3=word} for a word that has a position.
  */
-public sealed interface Tree permits Leaf, Phrase {
-    Label label();
+public abstract sealed class Tree permits Leaf, Phrase {
+    final Label label;
+    final int width;
 
-    List<Tree> children();
+    // Two numbers and not an Extent, since there are millions of nodes.
+    final int start;
+    final int end;
+
+    Tree(Label label, int width, int start, int end) {
+        this.label = label;
+        this.width = width;
+        this.start = start;
+        this.end = end;
+    }
+
+    public final Label label() {
+        return label;
+    }
+
+    public abstract List<Tree> children();
 
     /** Where the node is written in its file. */
-    Extent extent();
+    public final Extent extent() {
+        return new Extent(start, end);
+    }
 
     /** The same node with another place. */
-    Tree at(Extent other);
+    public abstract Tree at(Extent other);
 
     /** The number of leaves. */
-    int width();
+    public final int width() {
+        return width;
+    }
 
-    List<Leaf> leaves();
+    public abstract FixedList<Leaf> leaves();
 
     /**
      * Whether the leaves say where they stand in the sentence, as they do in a tree with a gap. {@link #leaves()} then has
      * the order of the brackets, in which each phrase's words stand together.
      */
-    boolean hasPositions();
+    public abstract boolean hasPositions();
 
     /** The leaves as they are spoken. */
-    default List<Leaf> inSentenceOrder() {
-        List<Leaf> leaves = leaves();
+    public final FixedList<Leaf> inSentenceOrder() {
         if (!hasPositions()) {
-            return leaves;
+            return leaves();
         }
-        Leaf[] spoken = leaves.toArray(Leaf[]::new);
+        Leaf[] spoken = leaves().toArray(new Leaf[0]);
         Arrays.sort(spoken, (one, other) -> Integer.compare(one.position(), other.position()));
-        return List.of(spoken);
+        return FixedList.over(spoken);
     }
 
-    default List<String> words() {
+    public final List<String> words() {
         return leaves().stream().map(Leaf::word).toList();
     }
 
     /** Where the file writes {@code (NP *T*)}, reading made it a phrase over a tagged leaf. This makes it one node again. */
-    default Tree asWritten() {
+    public final Tree asWritten() {
         if (!(this instanceof Phrase phrase)) {
             return this;
         }
-        return phrase.children().get(0) instanceof Leaf leaf
+        return phrase.child(0) instanceof Leaf leaf
                         && !leaf.extent().isNone()
                         && leaf.extent().equals(phrase.extent())
                 ? leaf.tagged(phrase.label())

@@ -37,7 +37,9 @@ public record Cleaner(Profile profile, boolean lemmas) {
 
     private void unwrap(Tree tree, List<Tree> tops) {
         if (profile.wraps(tree)) {
-            tree.children().forEach(child -> unwrap(child, tops));
+            for (Tree child : tree.children()) {
+                unwrap(child, tops);
+            }
         } else {
             Tree cleaned = cleanBelow(tree);
             if (cleaned != null) {
@@ -57,15 +59,14 @@ public record Cleaner(Profile profile, boolean lemmas) {
         if (profile.isNotWord(tree.label())) {
             return null;
         }
-        if (tree instanceof Leaf leaf) {
-            return cleanLeaf(leaf);
+        if (!(tree instanceof Phrase phrase)) {
+            return cleanLeaf((Leaf) tree);
         }
-        List<Tree> children = tree.children();
         List<Tree> changed = null;
-        for (int i = 0; i < children.size(); i++) {
-            Tree child = cleanBelow(children.get(i));
-            if (changed == null && child != children.get(i)) {
-                changed = new ArrayList<>(children.subList(0, i));
+        for (int i = 0; i < phrase.childCount(); i++) {
+            Tree child = cleanBelow(phrase.child(i));
+            if (changed == null && child != phrase.child(i)) {
+                changed = new ArrayList<>(phrase.children().subList(0, i));
             }
             if (changed != null && child != null) {
                 changed.add(child);
@@ -77,7 +78,7 @@ public record Cleaner(Profile profile, boolean lemmas) {
         }
         return changed != null && changed.isEmpty()
                 ? null
-                : new Phrase(label, changed == null ? children : changed).at(tree.extent());
+                : new Phrase(label, changed == null ? phrase.children() : changed).at(tree.extent());
     }
 
     /** The view of a written leaf. An empty element that has a phrase's label for a tag becomes that phrase over it. */

@@ -1,6 +1,5 @@
 package org.treeaudit.treebank;
 
-import java.util.List;
 import java.util.Optional;
 import org.treeaudit.files.ByteAccount;
 import org.treeaudit.tree.Leaf;
@@ -37,13 +36,12 @@ public final class FileTally {
             return;
         }
         sentences++;
-        List<Leaf> leaves = view.leaves();
         int empty = 0;
-        for (int i = 0; i < leaves.size(); i++) {
-            empty += profile.isEmpty(leaves.get(i)) ? 1 : 0;
+        for (Leaf leaf : view.leaves()) {
+            empty += profile.isEmpty(leaf) ? 1 : 0;
         }
         emptyElements += empty;
-        words += leaves.size() - empty;
+        words += view.width() - empty;
         codes += Math.max(0, written.width() - view.width());
     }
 

@@ -65,10 +65,9 @@ final class ParserUndoing {
     /** A sentence's view, as its parser meant it. */
     Phrase undo(Phrase view) {
         Phrase plain = withPlainLabels(view);
-        List<Leaf> leaves = plain.leaves();
-        for (int i = 0; i < leaves.size(); i++) {
-            if (isPlaceholder(leaves.get(i))) {
-                log.repaired(Repair.PLACEHOLDERS, leaves.get(i).toString());
+        for (Leaf word : plain.leaves()) {
+            if (isPlaceholder(word)) {
+                log.repaired(Repair.PLACEHOLDERS, word.toString());
                 return plain.withLeaves(leaf -> isPlaceholder(leaf) ? leaf.tagged(Label.NONE) : leaf);
             }
         }
@@ -83,10 +82,9 @@ final class ParserUndoing {
         return (node instanceof Leaf ? tags : phrases).get(node.label());
     }
 
-    private boolean isMarked(Tree node) {
-        List<Tree> children = node.children();
-        for (int i = 0; i < children.size(); i++) {
-            if (analysis(children.get(i)).isPresent() || isMarked(children.get(i))) {
+    private boolean isMarked(Phrase node) {
+        for (int i = 0; i < node.childCount(); i++) {
+            if (analysis(node.child(i)).isPresent() || (node.child(i) instanceof Phrase phrase && isMarked(phrase))) {
                 return true;
             }
         }

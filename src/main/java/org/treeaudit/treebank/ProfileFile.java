@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
@@ -19,8 +18,7 @@ import org.apache.commons.collections4.ListUtils;
 import org.treeaudit.files.FileSet;
 import org.treeaudit.files.Problems;
 import org.treeaudit.files.RuleFile;
-import org.treeaudit.tree.Label;
-import org.treeaudit.tree.LabelPattern;
+import org.treeaudit.tree.LabelSet;
 
 /** The settings of a {@code .profile} file, with those of the profile that it extends. */
 final class ProfileFile {
@@ -140,8 +138,8 @@ final class ProfileFile {
         return lines(key).stream().flatMap(line -> line.labels().stream()).toList();
     }
 
-    Predicate<Label> test(String key) {
-        return LabelPattern.anyOf(labels(key));
+    LabelSet test(String key) {
+        return new LabelSet(labels(key));
     }
 
     /** A line's values as they are written, for those that are no labels and may hold any character. */

@@ -16,6 +16,7 @@ import org.treeaudit.files.Problems;
 import org.treeaudit.files.ReadContext;
 import org.treeaudit.files.Source;
 import org.treeaudit.parallel.Once;
+import org.treeaudit.tree.FixedList;
 import org.treeaudit.tree.Leaf;
 import org.treeaudit.tree.Phrase;
 import org.treeaudit.tree.Place;
@@ -130,13 +131,11 @@ public final class Sentences implements Iterator<Sentence>, AutoCloseable {
         }
     }
 
-    private void reportUntagged(List<Leaf> leaves, WrittenTree written) {
-        for (int i = 0; i < leaves.size(); i++) {
-            if (leaves.get(i).label().isNone()) {
+    private void reportUntagged(FixedList<Leaf> leaves, WrittenTree written) {
+        for (Leaf leaf : leaves) {
+            if (leaf.label().isNone()) {
                 problems.add(
-                        written.place(),
-                        "word without tag",
-                        "`" + leaves.get(i).word() + "` stands directly under a phrase");
+                        written.place(), "word without tag", "`" + leaf.word() + "` stands directly under a phrase");
                 return;
             }
         }

@@ -133,7 +133,9 @@ record TreeForm(Words words, boolean numbered, boolean unlabelled, boolean wrapp
     /** The tree with one leaf for each word. */
     Tree plain(Tree written, Profile profile) {
         Tree tree = numbered ? unnumbered(written) : written;
-        tree = words == Words.SLASHED || words == Words.UNTAGGED ? withBareWords(tree) : folded(tree, profile);
+        tree = words == Words.SLASHED || words == Words.UNTAGGED
+                ? withBareWords(tree)
+                : tree instanceof Phrase phrase ? folded(phrase, profile) : tree;
         if (!unlabelled || !(tree instanceof Phrase root) || root.width() == 0) {
             return tree;
         }
@@ -188,25 +190,23 @@ record TreeForm(Words words, boolean numbered, boolean unlabelled, boolean wrapp
     }
 
     @SuppressWarnings("ReferenceEquality") // A subtree that needs no change is kept, not copied.
-    private Tree folded(Tree node, Profile profile) {
-        List<Tree> children = node.children();
-        if (children.isEmpty()) {
-            return node;
-        }
-        if (children.get(0) instanceof Leaf first && (first.label().isNone() || profile.isPartOfWord(first.label()))) {
+    private Tree folded(Phrase node, Profile profile) {
+        if (node.childCount() > 0
+                && node.child(0) instanceof Leaf first
+                && (first.label().isNone() || profile.isPartOfWord(first.label()))) {
             if (WordNodes.isOne(node, profile)
                     || (isGroup(node) && !phraseLabels.contains(node.label().bare()))) {
                 return WordNodes.folded(node, words == Words.WITH_LEMMAS);
             }
         }
         List<Tree> changed = null;
-        for (int i = 0; i < children.size(); i++) {
-            Tree child = children.get(i) instanceof Phrase phrase ? folded(phrase, profile) : children.get(i);
-            if (child != children.get(i)) {
-                changed = changed == null ? new ArrayList<>(children) : changed;
+        for (int i = 0; i < node.childCount(); i++) {
+            Tree child = node.child(i) instanceof Phrase phrase ? folded(phrase, profile) : node.child(i);
+            if (child != node.child(i)) {
+                changed = changed == null ? new ArrayList<>(node.children()) : changed;
                 changed.set(i, child);
             }
         }
-        return changed == null ? node : ((Phrase) node).over(changed);
+        return changed == null ? node : node.over(changed);
     }
 }

@@ -32,7 +32,7 @@ record Drawings(Grammar grammar, TextTreeGenerator generator) {
         reader.setNestingLimit(Integer.MAX_VALUE);
         Span leaves = preview.leaves();
         Optional<Fragment> fragment =
-                leaves.length() == 0 ? Optional.empty() : Optional.of(Fragment.of(top(derivation, leaves), leaves));
+                leaves.length() == 0 ? Optional.empty() : Optional.of(new Fragment(top(derivation, leaves), leaves));
         return new Drawing(
                 JsonParser.parseReader(reader),
                 List.of(preview.moved().start(), preview.moved().end()),

@@ -67,8 +67,7 @@ class AnnotatorsTest {
         assertThat(agreement.types()).singleElement().satisfies(type -> {
             assertThat(type.nuclei()).isEqualTo(2);
             assertThat(type.grouping().a()).isEqualTo("(VP (NP (NP NN) (PP IN (NP NNS))))");
-            assertThat(type.fragment(Side.A).withoutWords())
-                    .isEqualTo("\u2026[VP-t >NN[NP-t, NP-modr >>IN[PP-t >NNS[NP-t]]]]");
+            assertThat(type.derivation(Side.A)).isEqualTo("\u2026[VP-t >NN[NP-t, NP-modr >>IN[PP-t >NNS[NP-t]]]]");
         });
     }
 

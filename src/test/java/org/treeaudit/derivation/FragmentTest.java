@@ -15,7 +15,7 @@ class FragmentTest {
     private static Fragment fragment(String tree, int start, int end) {
         Derivation derivation =
                 Grammar.of(Fixtures.PTB).decompose(Fixtures.sentence(tree).tree());
-        return Fragment.of(derivation.cover(new Span(start, end)), new Span(start, end));
+        return new Fragment(derivation.cover(new Span(start, end)), new Span(start, end));
     }
 
     @Test

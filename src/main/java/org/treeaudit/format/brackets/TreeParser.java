@@ -1,12 +1,8 @@
 package org.treeaudit.format.brackets;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.tree.Label;
-import org.treeaudit.tree.Leaf;
-import org.treeaudit.tree.Phrase;
 import org.treeaudit.tree.Tree;
 
 /** Parses one tree at a given position, without recursion. It reports nothing itself, so an attempt can be retried. */
@@ -41,20 +37,13 @@ final class TreeParser {
     private final Window window;
     private final Vocabulary vocabulary;
     private final TreeStarts starts;
-    private Tree[] nodes = new Tree[256];
-    private final Label[] open = new Label[MAX_DEPTH + 1];
-    private final int[] firstChild = new int[MAX_DEPTH + 1];
-    private final int[] openedAt = new int[MAX_DEPTH + 1];
+    private final TreeBuilder built = new TreeBuilder();
     private final Predicate<Label> notes;
     private final boolean labelled;
 
     /** The first place where another tree may start, should this one never close; or -1. */
     private int doubt;
 
-    private int origin;
-    private int size;
-    private int depth;
-    private int words;
     private Parentheses parentheses = Parentheses.AS_WORDS;
     private @Nullable Oddity oddity;
 
@@ -68,30 +57,18 @@ final class TreeParser {
 
     Outcome parse(int start, Parentheses reading) {
         parentheses = reading;
-        origin = start;
-        size = 0;
-        depth = 0;
-        words = 0;
+        built.startAt(start);
         oddity = null;
         doubt = -1;
         int margin = Math.max(0, window.indent(start));
         int flush = -1;
         int at = start;
         while (true) {
-            int b = window.at(at);
-            if (b == '(') {
-                at = open(at);
-            } else if (b == ')') {
-                close(at++);
-            } else {
-                int end = wordEnd(at);
-                push(new Leaf(Label.NONE, vocabulary.word(at, end), "", at - origin, end - origin));
-                words++;
-
-                at = end;
-            }
+            at = step(labelled ? plainRun(at) : at);
+            int depth = built.depth();
+            int words = built.words();
             if (depth == 0) {
-                return new Parsed(size > 0 ? nodes[0] : new Phrase(open[0], List.of()), at, flush >= 0, oddity);
+                return new Parsed(built.tree(), at, flush >= 0, oddity);
             }
             int before = at;
             at = window.skipSpace(at);
@@ -104,7 +81,8 @@ final class TreeParser {
                 doubt = doubt < 0 && apart && words > 0 ? at : doubt;
                 if (indent >= 0 && indent <= margin) {
                     flush = flush < 0 ? at : flush;
-                    if (starts.startsTree(labelAt(at), open[0], words > 0, apart) || at - flush > starts.reach()) {
+                    if (starts.startsTree(labelAt(at), built.rootLabel(), words > 0, apart)
+                            || at - flush > starts.reach()) {
                         return unclosed(start, flush);
                     }
                 }
@@ -124,6 +102,86 @@ final class TreeParser {
                                 -1);
             }
         }
+    }
+
+    /** Reads one bracket, leaf or bare word of any kind. */
+    private int step(int at) {
+        int b = window.at(at);
+        if (b == '(') {
+            return open(at);
+        }
+        if (b == ')') {
+            if (built.isEmpty() && !built.isInside(notes)) {
+                note(at, "empty bracket", "a bracket that holds no word was left out");
+            }
+            built.close(at);
+            return at + 1;
+        }
+        int end = wordEnd(at);
+        built.word(Label.NONE, vocabulary.word(at, end), at, end);
+        return end;
+    }
+
+    /**
+     * Reads on for as long as nothing needs a decision, as in nearly all of a file: ordinary labels and words, single
+     * blanks, and a parenthesis next on the line. It gives the place of the first bracket that it leaves to {@link #step}.
+     */
+    private int plainRun(int from) {
+        int at = from;
+        while (built.depth() > 0 && isFarFromLimits(at)) {
+            int b = window.at(at);
+            if (b == ')') {
+                int next = nextParenthesis(at + 1);
+                if (next < 0 || built.depth() == 1 || built.isEmpty()) {
+                    break;
+                }
+                built.close(at);
+                at = next;
+                continue;
+            }
+            int next = b == '(' ? plainBracket(at) : -1;
+            if (next < 0) {
+                break;
+            }
+            at = next;
+        }
+        return at;
+    }
+
+    private boolean isFarFromLimits(int at) {
+        return built.depth() < MAX_DEPTH - 1 && built.words() < MAX_WORDS && at < MAX_BYTES / 2;
+    }
+
+    /** Reads {@code (TAG word)}, or {@code (LABEL} before another bracket, and gives the next parenthesis; or does nothing and gives -1. */
+    private int plainBracket(int bracket) {
+        int blank = window.ordinaryEnd(bracket + 1);
+        if (blank == bracket + 1 || window.at(blank) != ' ') {
+            return -1;
+        }
+        Label label = vocabulary.label(bracket + 1, blank);
+        int end = window.ordinaryEnd(blank + 1);
+        if (label.equals(built.rootLabel())) {
+            return -1;
+        }
+        if (end == blank + 1) {
+            if (window.at(end) != '(' || window.at(end + 1) == ')') {
+                return -1;
+            }
+            built.open(label, bracket);
+            return end;
+        }
+        int next = window.at(end) == ')' && parentheses == Parentheses.AS_WORDS ? nextParenthesis(end + 1) : -1;
+        if (next >= 0) {
+            built.word(label, vocabulary.word(blank + 1, end), bracket, end + 1);
+        }
+        return next;
+    }
+
+    /** The place of a parenthesis that stands here or after one blank; else -1. */
+    private int nextParenthesis(int position) {
+        int at = window.at(position) == ' ' ? position + 1 : position;
+        int b = window.at(at);
+        return b == '(' || b == ')' ? at : -1;
     }
 
     private Broken unclosed(int start, int flush) {
@@ -159,7 +217,11 @@ final class TreeParser {
             label = Label.NONE;
             to = from;
         }
-        if (label.equals(open[0]) && doubt < 0 && words > 0 && !label.isNone() && starts.isWrapper(label)) {
+        if (label.equals(built.rootLabel())
+                && doubt < 0
+                && built.words() > 0
+                && !label.isNone()
+                && starts.isWrapper(label)) {
             doubt = bracket;
         }
         int word = window.skipSpace(to);
@@ -176,51 +238,23 @@ final class TreeParser {
         }
         int closing = window.skipSpace(end);
         if (end > word && window.at(closing) == ')' && labelled) {
-            push(new Leaf(label, vocabulary.word(word, end), "", bracket - origin, closing + 1 - origin));
-            words++;
+            built.word(label, vocabulary.word(word, end), bracket, closing + 1);
             return closing + 1;
         }
-        open[depth] = label;
-        openedAt[depth] = bracket;
-        firstChild[depth++] = size;
+        built.open(label, bracket);
         return to > from ? to : bracket + 1;
     }
 
     private boolean hasParenthesisTag(int bracket) {
         int tag = window.at(bracket + 1);
         if ((tag != '(' && tag != ')')
-                || depth == 0
+                || built.depth() == 0
                 || parentheses == Parentheses.AS_BRACKETS
                 || window.at(bracket + 2) != ' ') {
             return false;
         }
         return (window.at(bracket + 3) == tag && window.at(bracket + 4) == ')')
                 || window.has(bracket + 3, (tag == '(' ? PennEscapes.OPENING : PennEscapes.CLOSING) + ")");
-    }
-
-    private void close(int at) {
-        int first = firstChild[--depth];
-        if (first == size) {
-            if (Arrays.stream(open, 0, depth + 1).noneMatch(notes)) {
-                note(at, "empty bracket", "a bracket that holds no word was left out");
-            }
-            return;
-        }
-        List<Tree> children =
-                switch (size - first) {
-                    case 1 -> List.of(nodes[first]);
-                    case 2 -> List.of(nodes[first], nodes[first + 1]);
-                    default -> List.of(Arrays.copyOfRange(nodes, first, size));
-                };
-        size = first;
-        push(new Phrase(open[depth], children, openedAt[depth] - origin, at + 1 - origin));
-    }
-
-    private void push(Tree node) {
-        if (size == nodes.length) {
-            nodes = Arrays.copyOf(nodes, size * 2);
-        }
-        nodes[size++] = node;
     }
 
     private void note(int at, String kind, String message) {

@@ -9,17 +9,17 @@ import org.treeaudit.tree.Label;
 
 /** Turns bytes into labels and words, and makes no new object for short ones that it met lately. */
 final class Vocabulary {
-    private static final int WORD_BITS = 15;
-    private static final int LABEL_BITS = 10;
+    /** Few enough to stay in the processor's cache. The commonest words are short, and come back before they are lost. */
+    private static final int BITS = 12;
 
-    /** A key is two longs: the text's bytes, and its length in the highest byte. So a lookup follows no pointer. */
-    private static final int LONGEST_KEY = 2 * Long.BYTES - 1;
+    /** A key is a text's bytes after a leading 1. So a lookup follows no pointer. */
+    private static final int LONGEST_KEY = Long.BYTES - 1;
 
     private final Window window;
-    private final long[] labelKeys = new long[2 << LABEL_BITS];
-    private final @Nullable Label[] labels = new Label[1 << LABEL_BITS];
-    private final long[] wordKeys = new long[2 << WORD_BITS];
-    private final @Nullable String[] words = new String[1 << WORD_BITS];
+    private final long[] labelKeys = new long[1 << BITS];
+    private final @Nullable Label[] labels = new Label[1 << BITS];
+    private final long[] wordKeys = new long[1 << BITS];
+    private final @Nullable String[] words = new String[1 << BITS];
     private long firstLegacy = -1;
 
     Vocabulary(Window window) {
@@ -30,15 +30,13 @@ final class Vocabulary {
         if (to - from > LONGEST_KEY) {
             return Label.of(decode(from, to));
         }
-        long low = low(from, to);
-        long high = high(from, to);
-        int slot = slot(low + 31 * high, LABEL_BITS);
+        long key = key(from, to);
+        int slot = slot(key);
         Label known = labels[slot];
-        if (known == null || labelKeys[2 * slot] != low || labelKeys[2 * slot + 1] != high) {
+        if (known == null || labelKeys[slot] != key) {
             known = Label.of(decode(from, to));
             labels[slot] = known;
-            labelKeys[2 * slot] = low;
-            labelKeys[2 * slot + 1] = high;
+            labelKeys[slot] = key;
         }
         return known;
     }
@@ -47,15 +45,13 @@ final class Vocabulary {
         if (to - from > LONGEST_KEY) {
             return decode(from, to);
         }
-        long low = low(from, to);
-        long high = high(from, to);
-        int slot = slot(low + 31 * high, WORD_BITS);
+        long key = key(from, to);
+        int slot = slot(key);
         String known = words[slot];
-        if (known == null || wordKeys[2 * slot] != low || wordKeys[2 * slot + 1] != high) {
+        if (known == null || wordKeys[slot] != key) {
             known = decode(from, to);
             words[slot] = known;
-            wordKeys[2 * slot] = low;
-            wordKeys[2 * slot + 1] = high;
+            wordKeys[slot] = key;
         }
         return known;
     }
@@ -65,25 +61,17 @@ final class Vocabulary {
         return firstLegacy;
     }
 
-    private long low(int from, int to) {
-        return packed(from, Math.min(to, from + Long.BYTES));
-    }
-
-    private long high(int from, int to) {
-        return packed(from + Long.BYTES, to) | (long) (to - from) << (Long.SIZE - Byte.SIZE);
-    }
-
-    private long packed(int from, int to) {
+    private long key(int from, int to) {
         byte[] bytes = window.bytes();
-        long packed = 0;
+        long key = 1;
         for (int i = from; i < to; i++) {
-            packed = packed << Byte.SIZE | (bytes[i] & 0xff);
+            key = key << Byte.SIZE | (bytes[i] & 0xff);
         }
-        return packed;
+        return key;
     }
 
-    private static int slot(long key, int bits) {
-        return (int) ((key * 0x9e3779b97f4a7c15L) >>> (Long.SIZE - bits));
+    private static int slot(long key) {
+        return (int) ((key * 0x9e3779b97f4a7c15L) >>> (Long.SIZE - BITS));
     }
 
     private String decode(int from, int to) {

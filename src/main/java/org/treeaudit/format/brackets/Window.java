@@ -13,13 +13,21 @@ import org.treeaudit.tree.Place;
 /** The bytes around the reader's position. Positions hold until {@link #slide} is called, which happens between trees. */
 final class Window implements Closeable {
     static final int END = -1;
-    private static final int CHUNK = 1 << 16;
+    private static final int CHUNK = 1 << 15;
     private static final int CONTEXT = 30;
     private static final int LONGEST_COMMENT = 1 << 22;
 
+    private static final boolean[] ORDINARY = new boolean[256];
+
+    static {
+        for (int b = ' ' + 1; b < 0x80; b++) {
+            ORDINARY[b] = b != '(' && b != ')' && b != '\\';
+        }
+    }
+
     private final String file;
     private final InputStream in;
-    private byte[] bytes = new byte[4 * CHUNK];
+    private byte[] bytes = new byte[2 * CHUNK];
     private int limit;
     private boolean ended;
     private long offset;
@@ -38,6 +46,17 @@ final class Window implements Closeable {
 
     int at(int position) {
         return position < limit ? bytes[position] & 0xff : fill(position);
+    }
+
+    /** The end of the ordinary characters here: ASCII that is no blank, parenthesis or backslash. It may stop early. */
+    int ordinaryEnd(int position) {
+        byte[] text = bytes;
+        int end = limit;
+        int at = position;
+        while (at < end && ORDINARY[text[at] & 0xff]) {
+            at++;
+        }
+        return at;
     }
 
     byte[] bytes() {
@@ -62,7 +81,7 @@ final class Window implements Closeable {
 
     /** Forgets what lies well before the position, and gives the position's new value. */
     int slide(int position) {
-        if (position < bytes.length / 2) {
+        if (position < Math.max(CHUNK / 2, limit / 2)) {
             return position;
         }
         place(position);
@@ -80,16 +99,31 @@ final class Window implements Closeable {
 
     /** The line and column of a position, which must not lie before one that was asked for earlier. */
     Place place(int position) {
-        for (; counted < Math.min(position, limit); counted++) {
-            byte b = bytes[counted];
-            if (b == '\n' || b == '\r') {
-                line += b == '\n' && counted > 0 && bytes[counted - 1] == '\r' ? 0 : 1;
+        byte[] text = bytes;
+        int end = Math.min(position, limit);
+        int lineStart = counted;
+        for (int at = controlAt(counted, end); at < end; at = controlAt(at + 1, end)) {
+            if (isLineEnd(text[at])) {
+                line += text[at] == '\n' && at > 0 && text[at - 1] == '\r' ? 0 : 1;
                 column = 1;
-            } else if ((b & 0xc0) != 0x80) {
-                column++;
+                lineStart = at + 1;
             }
         }
+        for (int at = lineStart; at < end; at++) {
+            column += (text[at] & 0xc0) != 0x80 ? 1 : 0;
+        }
+        counted = Math.max(counted, end);
         return new Place(file, line, column);
+    }
+
+    /** The next byte that may end a line, or else {@code to}. */
+    private int controlAt(int from, int to) {
+        byte[] text = bytes;
+        int at = from;
+        while (at < to && text[at] > '\r') {
+            at++;
+        }
+        return at;
     }
 
     static boolean isLineEnd(int b) {

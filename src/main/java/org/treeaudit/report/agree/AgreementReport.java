@@ -2,6 +2,7 @@ package org.treeaudit.report.agree;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.treeaudit.agreement.PairTally;
 import org.treeaudit.agreement.Recurrences;
 import org.treeaudit.agreement.SentenceAgreement;
 import org.treeaudit.agreement.SentenceComparer;
+import org.treeaudit.diff.DecisionPattern;
 import org.treeaudit.files.Problems;
 import org.treeaudit.report.Output;
 import org.treeaudit.report.Prose;
@@ -33,6 +35,7 @@ public final class AgreementReport implements Annotators.Listener, AutoCloseable
     private final Output output;
     private final RowFile<AgreementTables.Found> instances;
     private final @Nullable AgreementCases cases;
+    private final Map<DecisionPattern, String> patternIds = new HashMap<>();
 
     /** With {@code csvOnly} it keeps no examples, and writes no charts or page. */
     public AgreementReport(Output output, SentenceComparer comparer, boolean csvOnly) {
@@ -50,7 +53,8 @@ public final class AgreementReport implements Annotators.Listener, AutoCloseable
 
     @Override
     public void found(Disagreement found, Optional<String> alone) {
-        instances.add(new AgreementTables.Found(found, alone));
+        instances.add(new AgreementTables.Found(
+                found, patternIds.computeIfAbsent(found.pattern(), DecisionPattern::id), alone));
     }
 
     /** Writes the files, and gives the text for the terminal. */

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.treeaudit.agreement.Agreement;
 import org.treeaudit.agreement.Confusions;
@@ -25,7 +24,7 @@ import org.treeaudit.scoring.MatchCounts;
 /** The tables of {@code agree}, as its CSV files have them. */
 final class AgreementTables {
     /** A difference, and the annotator who has it against all the others. */
-    record Found(Disagreement it, Optional<String> alone) {}
+    record Found(Disagreement it, String patternId, Optional<String> alone) {}
 
     /** One of the things that a pair of annotators has a row for. */
     private record Row<K, V>(Agreement.Pair pair, K key, V value) {}
@@ -41,8 +40,8 @@ final class AgreementTables {
             .add("nucleus", found -> found.it.nucleus())
             .add("category", found -> found.it.category())
             .add("kind", found -> Kind.nameOf(found.it.kind()))
-            .add("type", found -> found.it.type().id())
-            .add("pattern", found -> found.it.pattern().id())
+            .add("type", found -> found.it.typeId())
+            .add("pattern", Found::patternId)
             .add("id", found -> (found.it.a().id().isEmpty() ? found.it.b() : found.it.a()).id())
             .add("file_b", found -> found.it.b().place().file())
             .add("line_b", found -> found.it.b().place().line())
@@ -54,8 +53,8 @@ final class AgreementTables {
                             .between(found.it.a().annotator(), found.it.b().annotator()))
             .add("fragment_a", found -> found.it.type().a())
             .add("fragment_b", found -> found.it.type().b())
-            .add("derivation_a", found -> found.it.type().fragmentA().withoutWords())
-            .add("derivation_b", found -> found.it.type().fragmentB().withoutWords())
+            .add("derivation_a", found -> found.it.derivationA())
+            .add("derivation_b", found -> found.it.derivationB())
             .add("moves", found -> found.it.moves());
 
     private final Agreement agreement;
@@ -173,7 +172,7 @@ final class AgreementTables {
 
     private static Columns<Recurrences.Group> groups(String level) {
         return new Columns<Recurrences.Group>()
-                .add(level, group -> group.grouping().id())
+                .add(level, Recurrences.Group::id)
                 .add("category", group -> group.example().category())
                 .add("kind", "Kind", group -> Kind.nameOf(group.kind()))
                 .add(
@@ -193,8 +192,8 @@ final class AgreementTables {
                 .add("example", "Example", Recurrences.Group::words)
                 .include(Measures.PLACE, group -> group.example().a().place())
                 .add("id", group -> group.example().a().id())
-                .add("derivation_1", "Its derivation", Measures.DERIVATION, group -> derivation(group, Side.A))
-                .add("derivation_2", "The other's derivation", Measures.DERIVATION, group -> derivation(group, Side.B));
+                .add("derivation_1", "Its derivation", Measures.DERIVATION, group -> group.derivation(Side.A))
+                .add("derivation_2", "The other's derivation", Measures.DERIVATION, group -> group.derivation(Side.B));
     }
 
     /** A pattern has no brackets of its own, and is shown by its example's. */
@@ -204,14 +203,15 @@ final class AgreementTables {
                 : group.inWords().of(form);
     }
 
-    private static String derivation(Recurrences.Group group, Side form) {
-        return group.fragment(form).withoutWords();
-    }
-
     private static String usedBy(Recurrences.Group group) {
-        return group.firstFormBy().entrySet().stream()
-                .map(entry -> entry.getKey() + " (" + entry.getValue() + ")")
-                .collect(Collectors.joining(", "));
+        StringBuilder text = new StringBuilder();
+        group.firstFormBy()
+                .forEach((annotator, count) -> text.append(text.isEmpty() ? "" : ", ")
+                        .append(annotator)
+                        .append(" (")
+                        .append(count)
+                        .append(')'));
+        return text.toString();
     }
 
     private Table confusions(Function<PairTally, Confusions> layer) {

@@ -146,7 +146,7 @@ final class CheckCases {
                 moved.span(),
                 variation.shift().isPresent() ? List.of(host(moved)) : List.of(),
                 own.differingFrom(other),
-                Fragment.of(own.nodes().get(0), own.span()));
+                new Fragment(own.nodes().get(0), own.span()));
     }
 
     /** It is taken from the whole sentence, since it may lie outside the nucleus. */

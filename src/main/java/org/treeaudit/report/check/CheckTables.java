@@ -80,12 +80,7 @@ final class CheckTables {
             .add("end", row -> row.occurrence.end())
             .add("description", row -> row.isSuspect ? describe(row.variation()) : "")
             .add("mend", row -> row.isSuspect ? row.listed.suspect.mend(row.sentence) : "")
-            .add(
-                    "derivation",
-                    row -> row.variation()
-                            .type()
-                            .fragment(row.isSuspect ? Side.A : Side.B)
-                            .withoutWords())
+            .add("derivation", row -> row.variation().derivation(row.isSuspect ? Side.A : Side.B))
             .add("source", row -> row.ofSuspect(CheckTables::sources))
             .add("reason", row -> row.ofSuspect(CheckTables::reason))
             .add("examples", row -> row.ofSuspect(CheckTables::examples))
@@ -162,12 +157,12 @@ final class CheckTables {
                     "suspect_derivation",
                     "The suspect's derivation",
                     Measures.DERIVATION,
-                    type -> type.best().variation().type().fragmentA().withoutWords())
+                    type -> type.best().variation().derivation(Side.A))
             .add(
                     "majority_derivation",
                     "The mend's derivation",
                     Measures.DERIVATION,
-                    type -> type.best().variation().type().fragmentB().withoutWords())
+                    type -> type.best().variation().derivation(Side.B))
             .add("source", "Source", type -> sources(type.best()));
 
     private static final Columns<Odd> UNATTESTED = new Columns<Odd>()

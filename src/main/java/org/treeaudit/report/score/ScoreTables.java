@@ -234,8 +234,8 @@ final class ScoreTables {
                 .add("test_fragment", "In the parse", row -> row.value.inWords().b())
                 .add("example", "Example", row -> row.value.words())
                 .include(Measures.PLACE, row -> row.value.example())
-                .add("gold_derivation", row -> row.value.gold().withoutWords())
-                .add("test_derivation", row -> row.value.test().withoutWords());
+                .add("gold_derivation", row -> row.value.gold())
+                .add("test_derivation", row -> row.value.test());
     }
 
     private Table lengths() {
