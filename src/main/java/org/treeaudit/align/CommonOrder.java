@@ -3,12 +3,12 @@ package org.treeaudit.align;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.treeaudit.tree.FixedList;
 import org.treeaudit.tree.Leaf;
 import org.treeaudit.tree.Phrase;
 import org.treeaudit.tree.Tree;
@@ -23,7 +23,13 @@ final class CommonOrder {
     /** Words whose order is free but for the rows inside them. */
     private record Room(BitSet words, List<Placed> rows) {}
 
-    private record Placed(OverlapRow row, List<Room> rooms) {}
+    private record Placed(OverlapRow row, List<Room> rooms) {
+        int first() {
+            return row.words().nextSetBit(0);
+        }
+    }
+
+    private static final Comparator<Placed> BY_FIRST_WORD = (one, other) -> one.first() - other.first();
 
     private final Half a;
     private final Half b;
@@ -45,7 +51,7 @@ final class CommonOrder {
             if (node instanceof Leaf) {
                 words.set(tokens.from(start), tokens.to(start));
             }
-            List<Tree> children = node.children();
+            FixedList<Tree> children = node.children();
             for (int i = 0, at = start;
                     i < children.size();
                     at += children.get(i++).width()) {
@@ -82,7 +88,7 @@ final class CommonOrder {
                 numbers[start] = start;
                 return new Sorted(node, first, start);
             }
-            List<Tree> old = node.children();
+            FixedList<Tree> old = node.children();
             Sorted[] children = new Sorted[old.size()];
             int first = -1;
             boolean same = true;
@@ -104,7 +110,7 @@ final class CommonOrder {
                 trees[i] = children[i].tree;
                 System.arraycopy(before, children[i].start - start, numbers, at, trees[i].width());
             }
-            return List.of(trees);
+            return FixedList.over(trees);
         }
     }
 
@@ -187,11 +193,12 @@ final class CommonOrder {
 
     /** What is free to stand anywhere keeps the order of its first words. */
     private void place(Room room) {
-        Map<Integer, Placed> rows = new HashMap<>();
-        room.rows.forEach(placed -> rows.put(placed.row.words().nextSetBit(0), placed));
-        BitSet left = (BitSet) room.words.clone();
+        room.rows.sort(BY_FIRST_WORD);
+        int row = 0;
+        BitSet left = new BitSet();
+        left.or(room.words);
         for (int at = left.nextSetBit(0); at >= 0; at = left.nextSetBit(at + 1)) {
-            Placed placed = rows.get(at);
+            Placed placed = row < room.rows.size() && room.rows.get(row).first() == at ? room.rows.get(row++) : null;
             if (placed == null) {
                 a.places[at] = next;
                 b.places[at] = next++;
@@ -200,7 +207,9 @@ final class CommonOrder {
             BitSet words = placed.row.words();
             left.andNot(words);
             if (placed.row.classes().isPresent()) {
-                placed.rooms.forEach(this::place);
+                for (Room inside : placed.rooms) {
+                    place(inside);
+                }
             } else {
                 a.placeAsOwn(words, next);
                 b.placeAsOwn(words, next);

@@ -1,9 +1,9 @@
 package org.treeaudit.check;
 
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.derivation.Derivation;
 import org.treeaudit.derivation.Node;
@@ -64,9 +64,11 @@ public record IndexedTree(
 
     /** The words of a span, as the treebank writes them. */
     public String text(Span span) {
-        return derivation.leaves().subList(span.start(), span.end()).stream()
-                .map(leaf -> ((Leaf) leaf.tree()).word())
-                .collect(Collectors.joining(" "));
+        StringJoiner text = new StringJoiner(" ");
+        for (Node leaf : derivation.leaves().subList(span.start(), span.end())) {
+            text.add(((Leaf) leaf.tree()).word());
+        }
+        return text.toString();
     }
 
     @Override

@@ -61,7 +61,7 @@ public final class CommandRun {
     }
 
     Input open(Argument argument, Wanted wanted) {
-        if (argument.equals(new Argument.Typed("-"))) {
+        if (argument instanceof Argument.Typed typed && typed.text().equals("-")) {
             takeStandardInput();
         }
         Input input = argument.open(new InputFiles(options.encoding(), wanted, problems))

@@ -132,7 +132,7 @@ public final class Grammar {
             node.content = best == Node.Content.IGNORED_WORD ? Node.Content.WORD : best;
             node.first = node.start();
             if (children.length > 0) {
-                findHead(node, ranks.length > 0 ? noteGaps(node, children.clone()) : children, best);
+                findHead(node, ranks.length > 0 ? noteGaps(node, children) : children, best);
             }
             if (parent != null) {
                 phrases.add(node);
@@ -144,8 +144,14 @@ public final class Grammar {
         }
 
         /** Rules see the children in the order of their first words, however the tree was reordered for a comparison. */
-        private Node[] noteGaps(Node node, Node[] children) {
-            Arrays.sort(children, Comparator.comparingInt(child -> child.first));
+        private Node[] noteGaps(Node node, Node[] written) {
+            Node[] children = written;
+            for (int i = 1; i < written.length; i++) {
+                if (children[i - 1].first > children[i].first) {
+                    children = written.clone();
+                    Arrays.sort(children, Comparator.comparingInt(child -> child.first));
+                }
+            }
             node.first = children[0].first;
             for (int leaf = node.start(); leaf < node.end(); leaf++) {
                 node.gaps += ranks[leaf] > node.first && !node.span().contains(spoken[ranks[leaf] - 1]) ? 1 : 0;

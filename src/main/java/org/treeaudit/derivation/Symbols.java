@@ -1,5 +1,7 @@
 package org.treeaudit.derivation;
 
+import static org.apache.commons.collections4.IterableUtils.matchesAll;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -102,7 +104,7 @@ final class Symbols {
                     + String.join(" ", new TreeSet<>(sets.keySet())));
         }
         BitSet found = (BitSet) set.clone();
-        if (category != null && isRenamedUnderItself(category) && name.equals(name(phrases.get(category)))) {
+        if (category != null && name.equals(name(phrases.get(category))) && isRenamedUnderItself(category)) {
             found.set(phrasesUnderThemselves.get(category));
         }
         return found;
@@ -111,9 +113,9 @@ final class Symbols {
     private boolean isRenamedUnderItself(Label category) {
         int usual = phrases.get(category);
         return usual != phrasesUnderThemselves.get(category)
-                && mappings.stream()
-                        .filter(mapping -> mapping.symbol == usual)
-                        .allMatch(mapping -> mapping.written.equals(List.of(category.text())))
-                && usual != 0;
+                && usual != 0
+                && matchesAll(
+                        mappings,
+                        mapping -> mapping.symbol != usual || mapping.written.equals(List.of(category.text())));
     }
 }

@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.collections4.ListUtils;
@@ -201,12 +200,12 @@ final class Untangler {
         return false;
     }
 
+    @SuppressWarnings("ReferenceEquality") // A draft is one move, whatever it holds so far.
     private boolean wouldAgree(Tangle.Step step, Constituent holder, Constituent other) {
         if (!other.open) {
             return matchesAny(step.shorter(), level -> level.isLevelOf(holder));
         }
-        boolean oneMoveHasBoth =
-                !freed.isEmpty() && freed.containsKey(holder) && Objects.equals(freed.get(holder), freed.get(other));
+        boolean oneMoveHasBoth = !freed.isEmpty() && freed.containsKey(holder) && freed.get(holder) == freed.get(other);
         return !oneMoveHasBoth && (holder.matches(other) || !holdsHead(holder, step.run()));
     }
 

@@ -81,7 +81,10 @@ final class Backtracker {
         }
         return parts.get(index) instanceof Condition.Fits fits
                 ? fits.description().fits(tree, node) && each(parts, index + 1, node, rest)
-                : solve(parts.get(index), node, () -> each(parts, index + 1, node, rest));
+                : solve(
+                        parts.get(index),
+                        node,
+                        index + 1 == parts.size() ? rest : () -> each(parts, index + 1, node, rest));
     }
 
     private boolean canHold(Condition condition, int node) {
@@ -90,8 +93,11 @@ final class Backtracker {
 
     /** Runs a step that may leave names behind, and takes them back if it fails, or in any case. */
     private boolean undoing(BooleanSupplier step, boolean always) {
-        int[] nodesBefore = nodes.clone();
-        @Nullable String[] valuesBefore = values.clone();
+        // The quick compiler leaves clone() to the runtime.
+        int[] nodesBefore = new int[nodes.length];
+        @Nullable String[] valuesBefore = new String[values.length];
+        System.arraycopy(nodes, 0, nodesBefore, 0, nodes.length);
+        System.arraycopy(values, 0, valuesBefore, 0, values.length);
         boolean holds = step.getAsBoolean();
         if (always || !holds) {
             System.arraycopy(nodesBefore, 0, nodes, 0, nodes.length);

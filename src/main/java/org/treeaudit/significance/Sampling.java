@@ -20,6 +20,8 @@ public record Sampling(int shuffles, long seed) {
     }
     /** What a result's signature must say of it. */
     public List<String> signature() {
-        return equals(DEFAULT) ? List.of() : List.of("samples:" + shuffles, "seed:" + seed);
+        return shuffles == DEFAULT.shuffles && seed == DEFAULT.seed
+                ? List.of()
+                : List.of("samples:" + shuffles, "seed:" + seed);
     }
 }

@@ -1,6 +1,7 @@
 package org.treeaudit.tree;
 
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -54,6 +55,11 @@ public final class FixedList<T> extends AbstractList<T> implements RandomAccess 
     @Override
     public boolean isEmpty() {
         return size == 0;
+    }
+
+    @Override
+    public Object[] toArray() {
+        return Arrays.copyOfRange(items, from, from + size, Object[].class);
     }
 
     @Override

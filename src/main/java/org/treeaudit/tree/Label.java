@@ -32,6 +32,7 @@ public final class Label implements Comparable<Label> {
     private final String features;
     final int serial = SERIALS.getAndIncrement();
     private @Nullable Label bare;
+    private @Nullable Label unlinked;
     private @Nullable Label canonical;
 
     private Label(String text) {
@@ -144,7 +145,12 @@ public final class Label implements Comparable<Label> {
 
     /** Without indices. */
     public Label unlinked() {
-        return index.isEmpty() && gap.isEmpty() ? this : of(category, functions, "", "");
+        Label known = unlinked;
+        if (known == null) {
+            known = index.isEmpty() && gap.isEmpty() ? this : of(category, functions, "", "");
+            unlinked = known;
+        }
+        return known;
     }
 
     /** Without indices, and with function tags in one order. */

@@ -1,6 +1,5 @@
 package org.treeaudit.tree;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A word, or an empty element, with its tag and its lemma. Two leaves are equal wherever they stand. */
@@ -64,11 +63,6 @@ public final class Leaf extends Tree {
     /** The same tag and place with another word and lemma. */
     public Leaf spelt(String otherWord, String otherLemma) {
         return new Leaf(label, otherWord, otherLemma, start, end, position);
-    }
-
-    @Override
-    public List<Tree> children() {
-        return List.of();
     }
 
     @Override

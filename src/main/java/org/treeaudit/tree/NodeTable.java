@@ -128,7 +128,12 @@ public record NodeTable(String id, String root, Map<String, String> attributes, 
 
     /** The tree of rows that have no {@link #fault}, under an unlabelled root. A phrase with no word is left out. */
     public Phrase tree() {
-        Map<String, Integer> numbers = numbers();
+        Map<String, Integer> numbers = new HashMap<>(rows.size());
+        for (int i = 0; i < rows.size(); i++) {
+            if (!rows.get(i).isWord()) {
+                numbers.putIfAbsent(rows.get(i).id, i);
+            }
+        }
         Branch root = new Branch(NO_ROW, Leaf.IN_PLACE);
         @Nullable Branch[] branches = new Branch[rows.size()];
         // A phrase joins its parent with its first word, which puts all children in order.
@@ -150,7 +155,7 @@ public record NodeTable(String id, String root, Map<String, String> attributes, 
 
     private record Branch(int row, int position, List<Branch> children) {
         Branch(int row, int position) {
-            this(row, position, new ArrayList<>());
+            this(row, position, position == Leaf.IN_PLACE ? new ArrayList<>() : List.of());
         }
     }
 
@@ -163,7 +168,7 @@ public record NodeTable(String id, String root, Map<String, String> attributes, 
                     ? new Leaf(row.label(), row.word, row.lemma, child.row, child.row + 1).standingAt(child.position)
                     : new Phrase(row.label(), below(child), child.row, child.row + 1);
         }
-        return List.of(nodes);
+        return FixedList.over(nodes);
     }
 
     /** The table of an edit of {@link #tree()}, or of any tree under an unlabelled root. Phrases come after their children. */

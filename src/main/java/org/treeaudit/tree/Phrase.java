@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A labelled bracket. Only the root of a failed parse has no children. Two phrases are equal wherever they stand. */
 public final class Phrase extends Tree {
-    private final Tree[] children;
+    final Tree[] children;
     private final boolean positions;
     private @Nullable FixedList<Leaf> leaves;
 
@@ -19,7 +19,16 @@ public final class Phrase extends Tree {
 
     /** A phrase as a reader finds it; see {@link Extent} for the numbers. */
     public Phrase(Label label, List<? extends Tree> children, int start, int end) {
-        this(label, children.toArray(new Tree[children.size()]), start, end);
+        this(label, array(children), start, end);
+    }
+
+    private static Tree[] array(List<? extends Tree> trees) {
+        Tree[] array = new Tree[trees.size()];
+        int at = 0;
+        for (Tree tree : trees) {
+            array[at++] = tree;
+        }
+        return array;
     }
 
     private Phrase(Label label, Tree[] children, int start, int end) {
@@ -52,11 +61,6 @@ public final class Phrase extends Tree {
     @Override
     public boolean hasPositions() {
         return positions;
-    }
-
-    @Override
-    public FixedList<Tree> children() {
-        return FixedList.over(children);
     }
 
     public int childCount() {

@@ -1,6 +1,5 @@
 package org.treeaudit.tree;
 
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -8,6 +7,8 @@ import java.util.List;
  * never by its identity. {@code toString} gives Penn brackets on one line, without lemmas, and with {@code 3=word} for a word that has a position.
  */
 public abstract sealed class Tree permits Leaf, Phrase {
+    private static final FixedList<Tree> NO_CHILDREN = FixedList.over(new Tree[0]);
+
     final Label label;
     final int width;
 
@@ -26,7 +27,9 @@ public abstract sealed class Tree permits Leaf, Phrase {
         return label;
     }
 
-    public abstract List<Tree> children();
+    public final FixedList<Tree> children() {
+        return this instanceof Phrase phrase ? FixedList.over(phrase.children) : NO_CHILDREN;
+    }
 
     /** Where the node is written in its file. */
     public final Extent extent() {
@@ -54,8 +57,12 @@ public abstract sealed class Tree permits Leaf, Phrase {
         if (!hasPositions()) {
             return leaves();
         }
-        Leaf[] spoken = leaves().toArray(new Leaf[0]);
-        Arrays.sort(spoken, (one, other) -> Integer.compare(one.position(), other.position()));
+        FixedList<Leaf> leaves = leaves();
+        int[] ranks = WordOrder.ranks(this);
+        Leaf[] spoken = new Leaf[ranks.length];
+        for (int i = 0; i < ranks.length; i++) {
+            spoken[ranks[i]] = leaves.get(i);
+        }
         return FixedList.over(spoken);
     }
 

@@ -16,12 +16,34 @@ public final class WordOrder {
 
     /** For each leaf, its place among the words. One without a position follows the leaf before it. */
     public static int[] ranks(Tree tree) {
-        long[] keys = byPosition(tree.leaves());
-        int[] ranks = new int[keys.length];
+        FixedList<Leaf> leaves = tree.leaves();
+        int[] ranks = new int[leaves.size()];
+        if (countAscending(leaves, ranks)) {
+            return ranks;
+        }
+        long[] keys = byPosition(leaves);
         for (int rank = 0; rank < keys.length; rank++) {
             ranks[(int) keys[rank]] = rank;
         }
         return ranks;
+    }
+
+    /** Finds the ranks without sorting, and says so, if each leaf has a small position of its own. */
+    private static boolean countAscending(FixedList<Leaf> leaves, int[] ranks) {
+        int[] leafAt = new int[2 * ranks.length];
+        for (int i = 0; i < ranks.length; i++) {
+            int position = leaves.get(i).position();
+            if (position < 0 || position >= leafAt.length || leafAt[position] > 0) {
+                return false;
+            }
+            leafAt[position] = i + 1;
+        }
+        for (int position = 0, rank = 0; rank < ranks.length; position++) {
+            if (leafAt[position] > 0) {
+                ranks[leafAt[position] - 1] = rank++;
+            }
+        }
+        return true;
     }
 
     /** Each leaf's position in the upper half and its number in the lower, sorted. */
@@ -46,7 +68,7 @@ public final class WordOrder {
         if (node instanceof Leaf leaf) {
             return leaf.standingAt(ranks[start]);
         }
-        List<Tree> old = node.children();
+        FixedList<Tree> old = node.children();
         Tree[] children = new Tree[old.size()];
         boolean same = true;
         boolean inOrder = true;
@@ -60,13 +82,13 @@ public final class WordOrder {
         if (!inOrder) {
             Arrays.sort(children, Comparator.comparingInt(WordOrder::first));
         }
-        return same && inOrder ? node : ((Phrase) node).over(List.of(children));
+        return same && inOrder ? node : ((Phrase) node).over(FixedList.over(children));
     }
 
     private static int first(Tree sorted) {
         Tree node = sorted;
         while (node instanceof Phrase phrase && phrase.width() > 0) {
-            node = phrase.children().get(0);
+            node = phrase.child(0);
         }
         return node instanceof Leaf leaf ? leaf.position() : Leaf.IN_PLACE;
     }
@@ -81,7 +103,7 @@ public final class WordOrder {
 
     /** Whether the brackets have the words as they are spoken, in a tree with positions. */
     public static boolean isInOrder(Phrase root) {
-        List<Leaf> leaves = root.leaves();
+        FixedList<Leaf> leaves = root.leaves();
         for (int i = 1; i < leaves.size(); i++) {
             if (leaves.get(i - 1).position() >= leaves.get(i).position()) {
                 return false;
@@ -153,16 +175,33 @@ public final class WordOrder {
         for (Tree child : phrase.children()) {
             Span span = new Span(at, at + child.width());
             if (child instanceof Phrase inner && !left.isEmpty()) {
-                List<Lowered> inside = new ArrayList<>();
-                left.removeIf(each -> span.contains(each.neighbours) && inside.add(each));
+                List<Lowered> inside = takeWithin(span, left);
                 children.add(withLowered(inner, at, inside));
             } else {
                 children.add(child);
             }
             at = span.end();
         }
-        left.forEach(each -> children.add(each.leaf));
+        for (Lowered each : left) {
+            children.add(each.leaf);
+        }
         return phrase.over(children);
+    }
+
+    private static List<Lowered> takeWithin(Span span, List<Lowered> waiting) {
+        List<Lowered> inside = new ArrayList<>();
+        int kept = 0;
+        for (Lowered each : waiting) {
+            if (span.contains(each.neighbours)) {
+                inside.add(each);
+            } else {
+                waiting.set(kept++, each);
+            }
+        }
+        while (waiting.size() > kept) {
+            waiting.remove(waiting.size() - 1);
+        }
+        return inside;
     }
 
     /** Hangs the chosen leaves from the root. */

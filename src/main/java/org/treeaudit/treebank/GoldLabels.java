@@ -17,6 +17,7 @@ import org.treeaudit.format.Notations;
 import org.treeaudit.format.PennBrackets;
 import org.treeaudit.parallel.Once;
 import org.treeaudit.tree.Label;
+import org.treeaudit.tree.LabelMemo;
 import org.treeaudit.tree.Leaf;
 import org.treeaudit.tree.Tree;
 
@@ -97,9 +98,11 @@ public final class GoldLabels {
         if (!(test.notation() instanceof PennBrackets)) {
             return test.against(this, test.notation());
         }
+        LabelMemo<Boolean> hasLetter =
+                new LabelMemo<>(label -> label.text().chars().anyMatch(Character::isLetter));
         List<Label> labels = TreeSample.of(test).nodes().stream()
                 .map(Tree::label)
-                .filter(label -> label.text().chars().anyMatch(Character::isLetter))
+                .filter(hasLetter::get)
                 .toList();
         Seen seen = first();
         long words = labels.stream()

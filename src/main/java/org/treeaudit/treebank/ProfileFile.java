@@ -106,12 +106,17 @@ final class ProfileFile {
                 .filter(line -> !replaced.contains(key(line)));
         return new ProfileFile(new RuleFile(
                 own.name(),
-                Stream.concat(inherited, own.lines().stream().filter(line -> !parents.contains(line)))
+                Stream.concat(
+                                inherited,
+                                own.lines().stream().filter(line -> !key(line).equals(EXTENDS)))
                         .toList()));
     }
 
     private static String key(RuleFile.Line line) {
-        String key = line.key().replaceFirst(" ?\\+$", "");
+        String written = line.key();
+        String key = written.endsWith(ADDS)
+                ? written.substring(0, written.length() - 1).strip()
+                : written;
         if (!KEYS.contains(key)) {
             throw line.error("expected `setting: values`, with one of " + String.join(", ", new TreeSet<>(KEYS)));
         }

@@ -1,5 +1,7 @@
 package org.treeaudit.treebank;
 
+import static org.apache.commons.collections4.IterableUtils.matchesAll;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.collections4.ListUtils;
 import org.treeaudit.tree.Label;
 import org.treeaudit.tree.Leaf;
 import org.treeaudit.tree.Phrase;
@@ -39,9 +42,8 @@ record TreeForm(Words words, boolean numbered, boolean unlabelled, boolean wrapp
 
     static TreeForm of(List<Tree> trees, Profile profile, boolean asWritten) {
         Predicate<Tree> shown = node -> !profile.isNotWord(node.label()) && !WordNodes.isOne(node, profile);
-        List<Tree> phrases = TreeSample.nodes(trees, shown).stream()
-                .filter(node -> node instanceof Phrase && node.width() > 0)
-                .toList();
+        List<Tree> written = TreeSample.nodes(trees, shown);
+        List<Tree> phrases = ListUtils.select(written, node -> node instanceof Phrase && node.width() > 0);
         boolean numbered = !asWritten
                 && isMost(
                         phrases,
@@ -49,8 +51,9 @@ record TreeForm(Words words, boolean numbered, boolean unlabelled, boolean wrapp
                         phrase -> isBare(phrase.children().get(0))
                                 && (isFigure(phrase.words().get(0))
                                         || isFigure(phrase.label().text())));
-        List<Tree> nodes = TreeSample.nodes(
-                numbered ? trees.stream().map(TreeForm::unnumbered).toList() : trees, shown);
+        List<Tree> nodes = numbered
+                ? TreeSample.nodes(trees.stream().map(TreeForm::unnumbered).toList(), shown)
+                : written;
         List<Tree> inner = nodes.stream()
                 .skip(trees.size())
                 .filter(Phrase.class::isInstance)
@@ -58,7 +61,7 @@ record TreeForm(Words words, boolean numbered, boolean unlabelled, boolean wrapp
         boolean unlabelled = inner.stream().anyMatch(node -> node.width() > 1)
                 && isMost(inner, 0.8, node -> node.label().isNone());
         Set<Label> phraseLabels = nodes.stream()
-                .filter(node -> !node.children().stream().allMatch(TreeForm::isBare))
+                .filter(node -> node instanceof Phrase && !matchesAll(node.children(), TreeForm::isBare))
                 .map(node -> node.label().bare())
                 .collect(Collectors.toSet());
         Words words = words(nodes);

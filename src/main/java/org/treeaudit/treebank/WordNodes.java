@@ -21,13 +21,14 @@ final class WordNodes {
 
     /** Whether a phrase is a word with nodes for its parts. */
     static boolean isOne(Tree node, Profile profile) {
-        List<Tree> children = node.children();
-        return !children.isEmpty()
-                && children.stream().anyMatch(child -> profile.isPartOfWord(child.label()))
-                && children.stream()
-                        .allMatch(child -> TreeForm.isBare(child)
-                                || profile.isPartOfWord(child.label())
-                                || profile.isNotWord(child.label()));
+        boolean hasPart = false;
+        for (Tree child : node.children()) {
+            hasPart |= profile.isPartOfWord(child.label());
+            if (!TreeForm.isBare(child) && !profile.isPartOfWord(child.label()) && !profile.isNotWord(child.label())) {
+                return false;
+            }
+        }
+        return hasPart;
     }
 
     static Leaf folded(Tree node, boolean lemmaBeside) {

@@ -64,9 +64,19 @@ final class Cursor implements AutoCloseable {
     int lineEnd(int ahead) {
         int end = ahead;
         for (int c = peek(end); c >= 0 && c != '\n' && c != '\r'; c = peek(end)) {
-            end++;
+            end = controlAt(at + end + 1, limit) - at;
         }
         return end;
+    }
+
+    /** The next held byte that may end a line, or else {@code to}. */
+    private int controlAt(int from, int to) {
+        byte[] text = held;
+        int next = from;
+        while (next < to && text[next] > '\r') {
+            next++;
+        }
+        return next;
     }
 
     /** How far ahead the next character is that is no white space. */
@@ -81,9 +91,8 @@ final class Cursor implements AutoCloseable {
     /** Moves on over characters that have been looked at, and gives them. */
     String take(int length) {
         String text = new String(held, at, length, ISO_8859_1);
-        for (int i = 0; i < length; i++) {
-            byte c = held[at + i];
-            line += c == '\n' || (c == '\r' && peek(i + 1) != '\n') ? 1 : 0;
+        for (int i = controlAt(at, at + length); i < at + length; i = controlAt(i + 1, at + length)) {
+            line += held[i] == '\n' || (held[i] == '\r' && peek(i + 1 - at) != '\n') ? 1 : 0;
         }
         at += length;
         if (at > CHUNK) {

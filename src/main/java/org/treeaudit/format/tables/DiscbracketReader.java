@@ -51,6 +51,11 @@ public final class DiscbracketReader extends TableReader {
     }
 
     @Override
+    boolean isAlwaysTree() {
+        return true;
+    }
+
+    @Override
     NodeTable parse(String text) throws Malformed {
         List<NodeTable.Row> phrases = new ArrayList<>();
         Map<Integer, NodeTable.Row> words = new HashMap<>(64);

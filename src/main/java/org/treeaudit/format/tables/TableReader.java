@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.files.ByteAccount;
 import org.treeaudit.files.ReadContext;
@@ -51,6 +52,11 @@ public abstract class TableReader implements AutoCloseable {
     abstract Stretch stretch();
 
     abstract NodeTable parse(String sentence) throws Malformed;
+
+    /** Whether the notation nests its nodes, so that their parents need no check. */
+    boolean isAlwaysTree() {
+        return false;
+    }
 
     /** Sees what stands between sentences. */
     void passOver(String markup, Place place) {}
@@ -100,7 +106,7 @@ public abstract class TableReader implements AutoCloseable {
                                             .count()
                                     > MAX_WORDS
                     ? Optional.of("the tree is past the limit of " + MAX_WORDS + " words")
-                    : table.fault(MAX_DEPTH);
+                    : isAlwaysTree() && table.rows().size() <= MAX_DEPTH ? Optional.empty() : table.fault(MAX_DEPTH);
             if (fault.isPresent()) {
                 throw new Malformed(0, fault.get());
             }
@@ -126,12 +132,17 @@ public abstract class TableReader implements AutoCloseable {
                     && context.wrappers().test(Label.of(top.category()))) {
                 Map<String, String> attributes = new LinkedHashMap<>(table.attributes());
                 attributes.put(TigerReader.ROOT_ID, top.id());
-                List<NodeTable.Row> rows = new ArrayList<>(table.rows());
-                rows.removeIf(row -> row.id().equals(top.id()));
-                rows.replaceAll(
-                        row -> row.parent().equals(top.id()) || !row.secondary().isEmpty()
-                                ? row.renamed(id -> id.equals(top.id()) ? NodeTable.ROOT : id)
-                                : row);
+                UnaryOperator<String> names = id -> id.equals(top.id()) ? NodeTable.ROOT : id;
+                List<NodeTable.Row> rows = new ArrayList<>(table.rows().size());
+                for (NodeTable.Row row : table.rows()) {
+                    if (!row.id().equals(top.id())) {
+                        rows.add(
+                                row.parent().equals(top.id())
+                                                || !row.secondary().isEmpty()
+                                        ? row.renamed(names)
+                                        : row);
+                    }
+                }
                 return new NodeTable(
                         table.id(), top.category(), attributes, table.comments(), Collections.unmodifiableList(rows));
             }

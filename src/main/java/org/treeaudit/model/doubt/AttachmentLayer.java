@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.derivation.Node;
+import org.treeaudit.tree.FixedList;
 import org.treeaudit.tree.Phrase;
 import org.treeaudit.tree.Span;
 
@@ -46,7 +47,7 @@ final class AttachmentLayer implements Layer {
 
     /** Whether its parent is only there to adjoin it to its sister. */
     private static boolean isAdjoined(Node phrase) {
-        List<Node> sisters = phrase.parent().children();
+        FixedList<Node> sisters = phrase.parent().children();
         return sisters.size() == 2
                 && !sisters.get(0).isLeaf()
                 && sisters.get(0).label().bare().equals(phrase.parent().label().bare());
@@ -84,7 +85,9 @@ final class AttachmentLayer implements Layer {
             height++;
         }
         Site taken = sites.remove(own);
-        sites.removeIf(site -> Math.abs(site.height - taken.height) > REACH);
+        if (height > REACH) {
+            sites.removeIf(site -> Math.abs(site.height - taken.height) > REACH);
+        }
         sites.add(0, taken);
         return sites;
     }

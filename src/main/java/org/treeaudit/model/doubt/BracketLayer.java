@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.derivation.Node;
+import org.treeaudit.tree.FixedList;
 import org.treeaudit.tree.Label;
 import org.treeaudit.tree.Phrase;
 import org.treeaudit.tree.Span;
@@ -24,7 +25,7 @@ final class BracketLayer implements Layer {
     /** Some of a parent's children, with the bracket that was taken from around them, if there was one. */
     private record Run(
             Node parent,
-            List<Node> sisters,
+            FixedList<Node> sisters,
             int from,
             int to,
             @Nullable Node bracket) {
@@ -32,7 +33,7 @@ final class BracketLayer implements Layer {
             List<Node> all = phrase.parent().children();
             int index = sample.index(phrase);
             int end = Math.min(all.size(), index + MOST_SISTERS);
-            List<Node> children = phrase.children();
+            FixedList<Node> children = phrase.children();
             List<Node> sisters = new ArrayList<>(Math.min(end, 2 * MOST_SISTERS) + children.size());
             for (int i = Math.max(0, index - MOST_SISTERS); i < index; i++) {
                 sisters.add(all.get(i));
@@ -45,7 +46,7 @@ final class BracketLayer implements Layer {
             for (int i = index + 1; i < end; i++) {
                 sisters.add(all.get(i));
             }
-            return new Run(phrase.parent(), sisters, from, to, phrase);
+            return new Run(phrase.parent(), FixedList.copyOf(sisters), from, to, phrase);
         }
 
         Node first() {
@@ -100,7 +101,7 @@ final class BracketLayer implements Layer {
     }
 
     private void eachBare(Sample sample, Node parent, Span leaves, Consumer<Choice> visit) {
-        List<Node> children = parent.children();
+        FixedList<Node> children = parent.children();
         int size = children.size();
         for (int from = 0;
                 from < size && size <= MOST_SISTERS && children.get(from).start() < leaves.end();
@@ -166,7 +167,7 @@ final class BracketLayer implements Layer {
 
         @Override
         int[] context() {
-            List<Node> sisters = run.sisters;
+            FixedList<Node> sisters = run.sisters;
             Node before = Sample.at(sisters, run.from - 1);
             Node after = Sample.at(sisters, run.to);
             int parent = sample.category(run.parent);

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.derivation.Node;
+import org.treeaudit.tree.FixedList;
 import org.treeaudit.tree.Phrase;
 import org.treeaudit.tree.Span;
 import org.treeaudit.tree.Tree;
@@ -68,7 +69,7 @@ final class EmptyLayer implements Layer {
 
     private static void gaps(Sample sample, Span leaves, Consumer<Gap> visit) {
         for (Node phrase : sample.derivation().phrases()) {
-            List<Node> children = phrase.children();
+            FixedList<Node> children = phrase.children();
             int size = phrase.isEmpty() || !Window.overlap(phrase, leaves) ? -1 : children.size();
             for (int from = 0, to = 0; to <= size; to++) {
                 if (to == size || !children.get(to).isEmpty()) {
@@ -164,7 +165,7 @@ final class EmptyLayer implements Layer {
                             Hashes.of(
                                     gap.setting(sample),
                                     sample.headWord(gap.parent),
-                                    sample.sequence(spoken, 0, spoken.size())),
+                                    sample.sequence(FixedList.copyOf(spoken), 0, spoken.size())),
                             sample.category(gap.parent.parent()),
                             sample.headWord(sample.sister(gap.parent, -1))));
         }

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.treeaudit.derivation.Derivation;
 import org.treeaudit.derivation.Node;
+import org.treeaudit.tree.FixedList;
 import org.treeaudit.tree.LabelMemo;
 import org.treeaudit.tree.Leaf;
 import org.treeaudit.tree.Phrase;
@@ -47,7 +48,7 @@ public final class Sample {
         labels = new int[categories.length];
         places = new int[categories.length];
         for (Node node : derivation.nodes()) {
-            List<Node> children = node.children();
+            FixedList<Node> children = node.children();
             for (int i = 1; i < children.size(); i++) {
                 places[children.get(i).serial()] = i;
             }
@@ -120,7 +121,7 @@ public final class Sample {
     }
 
     /** The categories of a run of sisters, of which a long one gives its first and last few. */
-    int sequence(List<Node> sisters, int from, int to) {
+    int sequence(FixedList<Node> sisters, int from, int to) {
         int hash = 0;
         for (int i = from; i < to; i = i == from + 3 ? Math.max(i + 1, to - 4) : i + 1) {
             hash = Hashes.of(hash, category(sisters.get(i)));
@@ -128,7 +129,7 @@ public final class Sample {
         return hash;
     }
 
-    static @Nullable Node at(List<Node> sisters, int index) {
+    static @Nullable Node at(FixedList<Node> sisters, int index) {
         return index < 0 || index >= sisters.size() ? null : sisters.get(index);
     }
 

@@ -19,7 +19,7 @@ public final class Traces {
 
     /** An empty element's word without its index. */
     static String form(String word) {
-        return INDEXED.matcher(word).replaceFirst("$1");
+        return word.indexOf('-') < 0 ? word : INDEXED.matcher(word).replaceFirst("$1");
     }
 
     /** The index of an empty element's word, or the empty string. */
@@ -63,7 +63,9 @@ public final class Traces {
                 found.add(index);
             }
         }
-        node.children().forEach(child -> indices(child, isEmpty, found));
+        for (Tree child : node.children()) {
+            indices(child, isEmpty, found);
+        }
         return found;
     }
 
@@ -71,7 +73,9 @@ public final class Traces {
         if (!node.label().index().isEmpty() && !node.leaves().stream().allMatch(isEmpty)) {
             found.add(node.label().index());
         }
-        node.children().forEach(child -> antecedents(child, isEmpty, found));
+        for (Tree child : node.children()) {
+            antecedents(child, isEmpty, found);
+        }
         return found;
     }
 }

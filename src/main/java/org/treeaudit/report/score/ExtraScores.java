@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.treeaudit.derivation.Node;
 import org.treeaudit.report.table.Cell;
 import org.treeaudit.report.table.Columns;
@@ -22,7 +23,21 @@ import org.treeaudit.tree.Label;
 final class ExtraScores implements Scorer.Listener {
     private static final String ALL = "all";
 
-    private record Group(String system, String construction, int gaps) {}
+    private record Group(String system, String construction, int gaps) {
+        // Written out, since the generated methods are slow without the optimizing compiler.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Group group
+                    && system.equals(group.system)
+                    && construction.equals(group.construction)
+                    && gaps == group.gaps;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * (31 * system.hashCode() + construction.hashCode()) + gaps;
+        }
+    }
 
     /** A match counts under the gold's construction for recall, and under the test's for precision. */
     private record Counts(long gold, long test, long goldMatched, long testMatched) {
