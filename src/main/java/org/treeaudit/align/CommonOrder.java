@@ -61,7 +61,7 @@ final class CommonOrder {
                     words.or(collect(children.get(i), at, all));
                 }
             }
-            if (words.cardinality() > 1) {
+            if (words.nextSetBit(0) + 1 < words.length()) {
                 all.add(words);
             }
             return words;
@@ -164,10 +164,8 @@ final class CommonOrder {
         inA.addAll(inB);
         List<OverlapRow> rows = new ArrayList<>(OverlapRow.of(inA));
         shared.forEach(set -> rows.add(new OverlapRow(set, Optional.of(List.of(set)))));
-        rows.sort((one, other) -> {
-            int larger = other.words().cardinality() - one.words().cardinality();
-            return larger != 0 ? larger : classes(one) - classes(other);
-        });
+        rows.sort(
+                (one, other) -> one.size() != other.size() ? other.size() - one.size() : classes(one) - classes(other));
         BitSet all = new BitSet();
         all.set(0, width);
         Room top = new Room(all, new ArrayList<>());
@@ -176,7 +174,7 @@ final class CommonOrder {
         for (OverlapRow row : rows) {
             List<Room> rooms = new ArrayList<>(1);
             innermost[row.words().nextSetBit(0)].rows.add(new Placed(row, rooms));
-            for (BitSet words : row.classes().orElse(List.of(row.words()))) {
+            for (BitSet words : row.classes().isPresent() ? row.classes().get() : List.of(row.words())) {
                 Room room = new Room(words, new ArrayList<>());
                 rooms.add(room);
                 for (int at = words.nextSetBit(0); at >= 0; at = words.nextSetBit(at + 1)) {

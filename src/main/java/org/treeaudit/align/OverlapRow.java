@@ -12,7 +12,10 @@ import java.util.stream.IntStream;
  * Sets of words that overlap one another, as a row of classes in which each set is a run: the consecutive-ones
  * arrangement of Fulkerson and Gross (1965). There is one such row, but for its direction, or none.
  */
-record OverlapRow(BitSet words, Optional<List<BitSet>> classes) {
+record OverlapRow(BitSet words, int size, Optional<List<BitSet>> classes) {
+    OverlapRow(BitSet words, Optional<List<BitSet>> classes) {
+        this(words, words.cardinality(), classes);
+    }
     /** The rows of some sets. One that overlaps no other is a row of one class. */
     static List<OverlapRow> of(Collection<BitSet> sets) {
         List<BitSet> left = new ArrayList<>(sets);

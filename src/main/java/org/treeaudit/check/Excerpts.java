@@ -50,8 +50,7 @@ final class Excerpts {
         if (children == null) {
             return null;
         }
-        boolean cutsOnlyInside = node.children().get(0).end() > span.start()
-                && node.children().get(node.children().size() - 1).start() < span.end();
+        boolean cutsOnlyInside = !hasChildOutside(node, span);
         if (!cutsOnlyInside && !node.construction().recursive()) {
             return null;
         }
@@ -89,15 +88,18 @@ final class Excerpts {
     /** The highest node that has just these words, outside modifiers aside. */
     private static @Nullable Node top(Occurrence occurrence) {
         Node top = occurrence.cover();
-        if (top.isRoot()
-                || top.children().stream()
-                        .anyMatch(child -> child.end() <= occurrence.start() || child.start() >= occurrence.end())) {
+        if (top.isRoot() || (!top.isLeaf() && hasChildOutside(top, occurrence.span()))) {
             return null;
         }
         while (top.parent().children().size() == 1 && !top.parent().isRoot()) {
             top = top.parent();
         }
         return top;
+    }
+
+    private static boolean hasChildOutside(Node phrase, Span span) {
+        return phrase.children().get(0).end() <= span.start()
+                || phrase.children().get(phrase.children().size() - 1).start() >= span.end();
     }
 
     private static Node withAdjuncts(Node phrase) {

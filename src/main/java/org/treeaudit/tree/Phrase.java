@@ -24,10 +24,7 @@ public final class Phrase extends Tree {
 
     private static Tree[] array(List<? extends Tree> trees) {
         Tree[] array = new Tree[trees.size()];
-        int at = 0;
-        for (Tree tree : trees) {
-            array[at++] = tree;
-        }
+        System.arraycopy(trees.toArray(), 0, array, 0, array.length);
         return array;
     }
 

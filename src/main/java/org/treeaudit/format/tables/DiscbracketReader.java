@@ -1,11 +1,7 @@
 package org.treeaudit.format.tables;
 
-import static java.util.Objects.requireNonNull;
-import static org.apache.commons.collections4.IterableUtils.matchesAny;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -114,28 +110,31 @@ public final class DiscbracketReader extends TableReader {
 
     private static NodeTable table(Map<Integer, NodeTable.Row> words, List<NodeTable.Row> phrases, String rest)
             throws Malformed {
-        boolean wordsAfter = matchesAny(words.values(), row -> !row.isWord());
+        List<NodeTable.Row> rows = new ArrayList<>(words.size() + phrases.size());
+        boolean wordsAfter = false;
+        for (NodeTable.Row row = words.get(0); row != null; row = words.get(rows.size())) {
+            rows.add(row);
+            wordsAfter |= !row.isWord();
+        }
         List<String> sentence =
                 wordsAfter ? List.of(rest.strip().split("\t", -1)[0].split(" +", -1)) : List.of();
         if (!rest.isBlank() && !rest.startsWith("\t")) {
             throw new Malformed(0, "a bracket closes too early, or text follows the tree without a tab");
         }
-        if (!words.isEmpty()
-                && (Collections.max(words.keySet()) != words.size() - 1
-                        || (wordsAfter && (rest.isBlank() || sentence.size() != words.size())))) {
+        if (rows.size() < words.size() || (wordsAfter && (rest.isBlank() || sentence.size() != words.size()))) {
             throw new Malformed(0, "the numbers must run from 0 to that of the sentence's last word");
         }
-        List<NodeTable.Row> rows = new ArrayList<>(words.size() + phrases.size());
-        for (int number = 0; number < words.size(); number++) {
-            NodeTable.Row row = requireNonNull(words.get(number));
-            rows.add(
-                    row.isWord()
-                            ? row
-                            : row(
-                                    row.id(),
-                                    PennEscapes.unescaped(sentence.get(number)),
-                                    row.label().text(),
-                                    row.parent()));
+        for (int number = 0; number < sentence.size(); number++) {
+            NodeTable.Row row = rows.get(number);
+            if (!row.isWord()) {
+                rows.set(
+                        number,
+                        row(
+                                row.id(),
+                                PennEscapes.unescaped(sentence.get(number)),
+                                row.label().text(),
+                                row.parent()));
+            }
         }
         rows.addAll(phrases);
         return new NodeTable(
@@ -185,7 +184,7 @@ public final class DiscbracketReader extends TableReader {
     }
 
     private static int tokenEnd(String text, int from) {
-        for (int at = from; at < text.length(); at++) {
+        for (int at = from, end = text.length(); at < end; at++) {
             char next = text.charAt(at);
             if (next <= ' ' || next == '(' || next == ')') {
                 return at;

@@ -2,15 +2,19 @@ package org.treeaudit.model.doubt;
 
 /** Counts by hash, without an object for each. */
 final class Counts {
+    /** A smaller table fits the processor's cache however empty it is, and a search in an empty one ends at once. */
+    private static final int ROOMY = 1 << 16;
+
     /** Keys and counts in turn. A place is free if its count is 0. */
     private int[] cells = new int[1 << 10];
 
     private int size;
 
     private int place(int key) {
-        int mask = cells.length - 2;
+        int[] all = cells;
+        int mask = all.length - 2;
         int at = key << 1 & mask;
-        while (cells[at] != key && cells[at + 1] != 0) {
+        while (all[at + 1] != 0 && all[at] != key) {
             at = at + 2 & mask;
         }
         return at;
@@ -30,7 +34,7 @@ final class Counts {
         int before = cells[at + 1];
         cells[at] = key;
         cells[at + 1] += count;
-        if (before == 0 && ++size > cells.length / 4) {
+        if (before == 0 && ++size > cells.length / (cells.length < ROOMY ? 16 : 4)) {
             int[] old = cells;
             cells = new int[2 * old.length];
             for (int i = 0; i < old.length; i += 2) {

@@ -28,6 +28,15 @@ final class Weights {
         return Math.floorMod(sample.text(), FOLDS);
     }
 
+    /** Those of all options are found before any weight is read, so that the reads overlap. A lone option needs none. */
+    private int[][] slots(Choice choice) {
+        int[][] slots = new int[choice.options()][];
+        for (int option = 0; option < slots.length && slots.length > 1; option++) {
+            slots[option] = slots(choice, option);
+        }
+        return slots;
+    }
+
     private int[] slots(Choice choice, int option) {
         int[] features = choice.features(option);
         int[] parts = choice.partFeatures(option);
@@ -51,13 +60,30 @@ final class Weights {
         return sum;
     }
 
+    /** In each fold. The four sums wait for memory together. */
+    private float[] scores(int[] slots) {
+        float[] all = weights;
+        float first = 0;
+        float second = 0;
+        float third = 0;
+        float fourth = 0;
+        for (int slot : slots) {
+            first += all[slot];
+            second += all[slot + 1];
+            third += all[slot + 2];
+            fourth += all[slot + 3];
+        }
+        return new float[] {first, second, third, fourth};
+    }
+
     /** The log odds of each option against the one that was taken, by the model that has not seen this sentence. */
     double[] leads(Choice choice, Sample sample) {
         int fold = fold(sample);
-        double[] leads = new double[choice.options()];
-        float own = leads.length == 1 ? 0 : score(slots(choice, 0), fold);
+        int[][] slots = slots(choice);
+        double[] leads = new double[slots.length];
+        float own = leads.length == 1 ? 0 : score(slots[0], fold);
         for (int option = 1; option < leads.length; option++) {
-            leads[option] = score(slots(choice, option), fold) - own;
+            leads[option] = score(slots[option], fold) - own;
         }
         return leads;
     }
@@ -72,37 +98,41 @@ final class Weights {
 
         /** Whether the choice had anything to teach. */
         boolean learn(Choice choice, Sample sample) {
-            if (choice.options() == 1) {
+            int[][] slots = slots(choice);
+            if (slots.length == 1) {
                 return false;
             }
             int heldOut = fold(sample);
-            int[] own = slots(choice, 0);
-            float settled = score(own, heldOut) - SETTLED;
-            int[][] rivals = new int[choice.options() - 1][];
-            int count = 0;
-            for (int option = 1; option <= rivals.length; option++) {
-                rivals[count] = slots(choice, option);
-                count += score(rivals[count], heldOut) > settled ? 1 : 0;
+            float[][] scores = new float[slots.length][];
+            for (int option = 0; option < slots.length; option++) {
+                scores[option] = scores(slots[option]);
             }
-            float[] odds = new float[count];
-            for (int fold = 0; fold < FOLDS && count > 0; fold++) {
-                if (fold != heldOut) {
-                    learn(own, rivals, odds, fold);
+            int options = 1;
+            for (int option = 1; option < slots.length; option++) {
+                if (scores[option][heldOut] > scores[0][heldOut] - SETTLED) {
+                    slots[options] = slots[option];
+                    scores[options++] = scores[option];
                 }
             }
-            return count > 0;
+            for (int fold = 0; fold < FOLDS && options > 1; fold++) {
+                if (fold != heldOut) {
+                    learn(slots, scores, options, fold);
+                }
+            }
+            return options > 1;
         }
 
-        private void learn(int[] own, int[][] rivals, float[] odds, int fold) {
-            float score = score(own, fold);
+        /** The first option is the right one, and the others up to the count are its rivals. */
+        private void learn(int[][] slots, float[][] scores, int options, int fold) {
+            float[] odds = new float[options];
             float others = 0;
-            for (int i = 0; i < odds.length; i++) {
-                odds[i] = (float) StrictMath.exp(Math.min(score(rivals[i], fold) - score, 30));
+            for (int i = 1; i < options; i++) {
+                odds[i] = (float) StrictMath.exp(Math.min(scores[i][fold] - scores[0][fold], 30));
                 others += odds[i];
             }
-            step(own, fold, others / (1 + others));
-            for (int i = 0; i < odds.length; i++) {
-                step(rivals[i], fold, -odds[i] / (1 + others));
+            step(slots[0], fold, others / (1 + others));
+            for (int i = 1; i < options; i++) {
+                step(slots[i], fold, -odds[i] / (1 + others));
             }
         }
 
