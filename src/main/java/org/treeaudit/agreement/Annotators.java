@@ -25,6 +25,9 @@ import org.treeaudit.treebank.Sentence;
 
 /** Compares each annotator with each other one, on the sentences that both did. */
 public final class Annotators {
+    /** Each instance is written with its words, so nested ones take time and space with the square of a tree's depth. */
+    private static final int MOST_WORDS_LISTED = 2_000_000;
+
     /** Is told of the results in order, on one thread. */
     public interface Listener {
         default void compared(String a, String b, SentenceAgreement sentence) {}
@@ -175,6 +178,14 @@ public final class Annotators {
 
     private Compared work(String a, String b, Pairing pairing) {
         SentenceAgreement sentence = comparer.compare(pairing);
+        if (sentence.differences().wordsAtIssue() > MOST_WORDS_LISTED) {
+            throw new InputException(
+                    pairing.a().get(0).place(),
+                    "this tree differs from " + pairing.b().get(0).place() + " in so many nested places that they hold "
+                            + sentence.differences().wordsAtIssue() + " words in all, and agree lists at most "
+                            + MOST_WORDS_LISTED
+                            + " for one sentence. Split the tree, or compare the files with `treeaudit score`");
+        }
         return new Compared(
                 sentence,
                 sentence.instances().stream()

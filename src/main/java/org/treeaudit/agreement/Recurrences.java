@@ -152,7 +152,7 @@ public final class Recurrences {
                 move.example(),
                 side -> move.fragment(side).withoutWords());
         Group group = add(move.pattern(), found, words, shown);
-        if (move.isClearerThan(group.inWords())) {
+        if (move.isClearerThan(group.inWords().obscurity())) {
             group.example = shown.get();
         }
     }

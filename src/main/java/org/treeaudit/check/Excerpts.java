@@ -28,11 +28,8 @@ final class Excerpts {
     }
 
     private static @Nullable List<Tree> children(Node phrase, Span span) {
-        List<Tree> kept = new ArrayList<>(phrase.children().size());
-        for (Node child : phrase.children()) {
-            if (child.end() <= span.start() || child.start() >= span.end()) {
-                continue;
-            }
+        List<Tree> kept = new ArrayList<>();
+        for (Node child : phrase.children(span)) {
             Tree rest = restricted(child, span);
             if (rest == null) {
                 return null;
@@ -62,7 +59,7 @@ final class Excerpts {
     static List<Tree> sisters(Occurrence occurrence) {
         List<Tree> sisters = new ArrayList<>();
         int width = 0;
-        for (Node child : occurrence.cover().children()) {
+        for (Node child : occurrence.cover().children(occurrence.span())) {
             if (child.start() >= occurrence.start() && child.end() <= occurrence.end()) {
                 sisters.add(child.tree());
                 width += child.tree().width();
@@ -126,10 +123,10 @@ final class Excerpts {
     }
 
     private static void collectPieces(Node node, Span span, List<Tree> pieces) {
-        for (Node child : node.children()) {
+        for (Node child : node.children(span)) {
             if (span.contains(child.span())) {
                 pieces.add(child.tree());
-            } else if (child.end() > span.start() && child.start() < span.end()) {
+            } else {
                 collectPieces(child, span, pieces);
             }
         }

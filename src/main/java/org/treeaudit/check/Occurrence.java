@@ -59,17 +59,23 @@ public record Occurrence(IndexedTree tree, int start, int end) {
 
     /** The nodes inside it, and the one that holds it. */
     public List<Node> nodes() {
-        List<Node> all = tree.derivation().nodes();
+
         Node cover = cover();
         while (!cover.parent().isRoot() && cover.parent().span().equals(span())) {
             cover = cover.parent();
         }
         List<Node> found = new ArrayList<>();
-        for (int i = cover.serial(); i < all.size() && all.get(i).start() < end; i++) {
-            if (i == cover.serial() || span().contains(all.get(i).span())) {
-                found.add(all.get(i));
-            }
-        }
+        found.add(cover);
+        addInside(cover, span(), found);
         return found;
+    }
+
+    private static void addInside(Node phrase, Span span, List<Node> found) {
+        for (Node child : phrase.children(span)) {
+            if (span.contains(child.span())) {
+                found.add(child);
+            }
+            addInside(child, span, found);
+        }
     }
 }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.commons.collections4.ListValuedMap;
+import org.apache.commons.collections4.multimap.ArrayListValuedHashMap;
 import org.treeaudit.diff.Category;
 import org.treeaudit.diff.InconsistencyType;
 import org.treeaudit.tree.Span;
@@ -38,12 +40,21 @@ final class Ranking {
                         (Suspect suspect) -> suspect.occurrence().span().length())
                 .thenComparing(suspect -> suspect.variation().external())
                 .thenComparingInt(suspect -> suspect.difference().start()));
+        // Only differences that share a word can be the same, so each is listed under its words.
+        ListValuedMap<Integer, Integer> byWord = new ArrayListValuedHashMap<>();
         for (Suspect suspect : suspects) {
-            int known = 0;
-            while (known < kept.size() && !isSameDifference(kept.get(known), suspect)) {
-                known++;
+            Span words = suspect.difference().span();
+            int end = Math.max(words.end(), words.start() + 1);
+            int known = kept.size();
+            for (int word = words.start(); word < end; word++) {
+                for (int other : byWord.get(word)) {
+                    known = other < known && isSameDifference(kept.get(other), suspect) ? other : known;
+                }
             }
             if (known == kept.size()) {
+                for (int word = words.start(); word < end; word++) {
+                    byWord.put(word, known);
+                }
                 kept.add(suspect);
             } else if (suspect.likelihood() > kept.get(known).likelihood()) {
                 kept.set(known, kept.get(known).with(suspect.likelihood()));

@@ -95,8 +95,14 @@ final class Restoration {
     }
 
     static boolean isHidden(Tree node, Predicate<Leaf> isEmpty) {
+        // A word of its own settles it without a descent, which in a deep tree each level would repeat.
         for (Tree child : node.children()) {
-            if (!isHidden(child, isEmpty)) {
+            if (child instanceof Leaf word && !isEmpty.test(word)) {
+                return false;
+            }
+        }
+        for (Tree child : node.children()) {
+            if (child instanceof Phrase && !isHidden(child, isEmpty)) {
                 return false;
             }
         }

@@ -228,9 +228,8 @@ final class VariationFinder {
     }
 
     private boolean isConjunct(Node phrase) {
-        List<Node> sisters = phrase.parent().children();
-        return sisters.stream().anyMatch(sister -> kinds.isConjunction(sister.label()))
-                && sisters.stream()
+        return kinds.hasConjunction(phrase.parent())
+                && phrase.parent().children().stream()
                         .anyMatch(sister -> !sister.equals(phrase)
                                 && sister.tree().width() > 1
                                 && !kinds.isConjunction(sister.label()));

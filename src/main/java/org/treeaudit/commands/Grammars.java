@@ -45,6 +45,12 @@ final class Grammars {
                     + " trees are too few to learn a grammar from; at least " + GrammarLearner.FEWEST_TREES
                     + " with phrases are needed, and a thousand for drafts that save work");
         }
+        long categories = GrammarLearner.categories(trees);
+        if (categories > GrammarLearner.MOST_CATEGORIES) {
+            throw new InputException(input.argument() + ": its phrases have " + categories
+                    + " categories, and a grammar can have " + GrammarLearner.MOST_CATEGORIES
+                    + ". If the labels hold words or features, take those out with `treeaudit transform`");
+        }
         try (Stage learning = call.stage("learning", GrammarLearner.steps(trees.size()))) {
             return GrammarLearner.learn(trees, functionTags, learning::step);
         }

@@ -72,8 +72,8 @@ public record DerivationTree(List<Spine> spines) {
         draft(node.head(), leaves, draft, drafts);
         Spine.Operation operation =
                 node.construction().recursive() ? Spine.Operation.ADJUNCTION : Spine.Operation.SISTER_ADJUNCTION;
-        for (Node child : node.children()) {
-            if (!child.isHead() && child.overlaps(leaves)) {
+        for (Node child : node.children(leaves)) {
+            if (!child.isHead()) {
                 draft(child, leaves, new Draft(child.anchor(), draft, draft.projections.size(), operation), drafts);
             }
         }

@@ -64,8 +64,8 @@ public record Fragment(Node top, Span leaves) {
         for (int i = 0; node.label().hasFunctions() && !node.isRoot() && i < functions.size(); i++) {
             text.append(i == 0 ? ':' : '-').append(functions.get(i));
         }
-        for (Node child : node.children()) {
-            if (!child.isHead() && child.overlaps(leaves)) {
+        for (Node child : node.children(leaves)) {
+            if (!child.isHead()) {
                 char arrow = child.start() < node.head().start() ? '<' : '>';
                 text.append(' ').append(arrow);
                 if (node.construction().recursive()) {

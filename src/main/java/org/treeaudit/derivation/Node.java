@@ -98,6 +98,19 @@ public final class Node {
         return children;
     }
 
+    /** Those that have any of these leaves. They are found by halving, since a list may have thousands. */
+    public FixedList<Node> children(Span leaves) {
+        int first = 0;
+        for (int step = Integer.highestOneBit(children.size()); step > 0; step /= 2) {
+            first += first + step <= children.size() && children.get(first + step - 1).end <= leaves.start() ? step : 0;
+        }
+        int last = first;
+        while (last < children.size() && children.get(last).start < leaves.end()) {
+            last++;
+        }
+        return children.subList(first, last);
+    }
+
     /** The head child; a leaf is its own. */
     public Node head() {
         return head;

@@ -32,6 +32,9 @@ final class Arrangements {
     private final Node topB;
     private @Nullable Map<Span, Piece> pieces;
 
+    /** For A and for B, the lowest of its own brackets over each span that both sides bracket. */
+    private @Nullable List<Map<Span, Slot>> lowestOwn;
+
     Arrangements(Instance instance) {
         this.instance = instance;
         overlay = instance.differences.overlay;
@@ -103,14 +106,24 @@ final class Arrangements {
         if (!slot.spanShared) {
             return slot.span.length() > 1 || instance.has(slot);
         }
-        boolean frame = slot.span.equals(region);
-        for (Slot own : instance.brackets) {
-            frame |= own.spanShared
-                    && own.span.equals(slot.span)
-                    && own.side() == side
-                    && own.node().serial() >= node.serial();
+        if (slot.span.equals(region)) {
+            return true;
         }
-        return frame;
+        if (lowestOwn == null) {
+            lowestOwn = findLowestOwn();
+        }
+        Slot own = lowestOwn.get(side == Side.A ? 0 : 1).get(slot.span);
+        return own != null && own.node().serial() >= node.serial();
+    }
+
+    private List<Map<Span, Slot>> findLowestOwn() {
+        List<Map<Span, Slot>> lowest = List.of(new HashMap<>(), new HashMap<>());
+        for (Slot own : instance.brackets) {
+            if (own.spanShared) {
+                lowest.get(own.side() == Side.A ? 0 : 1).put(own.span, own);
+            }
+        }
+        return lowest;
     }
 
     /** A node's children that have width and lie in the nucleus. */

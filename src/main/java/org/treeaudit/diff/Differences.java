@@ -84,6 +84,15 @@ public final class Differences {
         return overlay.pair;
     }
 
+    /** The words of all instances together. Only where they nest thousands deep is it far more than the sentence has. */
+    public long wordsAtIssue() {
+        long words = 0;
+        for (Instance instance : instances) {
+            words += instance.span().length();
+        }
+        return words;
+    }
+
     /** In reading order. */
     public List<Instance> instances() {
         return instances;

@@ -84,6 +84,19 @@ public final class KindRules {
                         && nounPhrases.test(phrase.parent().label()));
     }
 
+    /** Whether any child is a conjunction, even one that joins nothing. */
+    public boolean hasConjunction(Node phrase) {
+        for (Node child : phrase.children()) {
+            if (conjunctions.test(child.label())) {
+                return true;
+            }
+            if (!child.isIgnored()) {
+                break;
+            }
+        }
+        return isCoordination(phrase);
+    }
+
     boolean isCoordination(Node phrase) {
         if (phrase.children().size() < WIDE) {
             return nextConjunction(phrase, 0) >= 0;

@@ -177,8 +177,8 @@ public final class Move {
         return new Examples(this).obscurity();
     }
 
-    /** Whether its example is shorter and clearer than another. Most are ruled out at a glance. */
-    public boolean isClearerThan(Example other) {
-        return Examples.leastObscurity(this) < other.obscurity() && obscurity() < other.obscurity();
+    /** Whether its example is shorter and clearer than one of this obscurity. Most are ruled out at a glance. */
+    public boolean isClearerThan(int other) {
+        return Examples.leastObscurity(this) < other && obscurity() < other;
     }
 }

@@ -31,6 +31,9 @@ public final class GrammarLearner {
     /** Fewer trees teach nothing that could be used. */
     public static final int FEWEST_TREES = 20;
 
+    /** Each word's and phrase's cost grows with the categories, and treebanks have fewer than a hundred. */
+    public static final int MOST_CATEGORIES = 1000;
+
     /** The share of the spans that are no phrase from which the bracket model learns. */
     static final double SAMPLED = 0.35;
 
@@ -95,6 +98,15 @@ public final class GrammarLearner {
                 ListUtils.union(List.of(""), functions));
         names.tags().forEach(tag -> tags.put(tag, tags.size()));
         kept.forEach(chain -> chains.put(chain, chains.size()));
+    }
+
+    /** The number of different categories of phrase. */
+    public static long categories(List<Phrase> trees) {
+        return trees.stream()
+                .flatMap(GrammarLearner::phrases)
+                .map(phrase -> phrase.label().bare())
+                .distinct()
+                .count();
     }
 
     /** How often {@code step} is run in learning from so many trees. */

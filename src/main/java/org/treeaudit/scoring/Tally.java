@@ -20,7 +20,6 @@ import org.treeaudit.diff.Example;
 import org.treeaudit.diff.Move;
 import org.treeaudit.diff.Side;
 import org.treeaudit.tree.Place;
-import org.treeaudit.treebank.Sentence;
 
 /** All that is summed over one system's sentences, for one part or for all. */
 public final class Tally {
@@ -130,21 +129,46 @@ public final class Tally {
         bands.merge(band(score.length()), new Band(count, score.brackets()), Band::plus);
         for (SentenceScore.ParseError error : score.errors()) {
             errors.merge(error.kind(), error.counts(), ErrorCounts::plus);
-            if (error.move().isPresent()) {
-                add(error.move().get(), error.counts(), score.gold());
-            }
         }
+        addPatterns(score);
         noteUncovered(score, Side.A, scored);
         noteUncovered(score, Side.B, scored);
     }
 
-    private void add(Move move, ErrorCounts counts, Sentence gold) {
-        patterns.compute(move.pattern(), (pattern, known) -> {
-            if (known != null && !move.isClearerThan(known.inWords)) {
-                return known.plus(counts, 0);
+    /** An example is written once the sentence's clearest is known. Nested moves would each write one as long as themselves. */
+    private void addPatterns(SentenceScore score) {
+        Map<DecisionPattern, Clearest> clearer = new LinkedHashMap<>(0);
+        for (SentenceScore.ParseError error : score.errors()) {
+            if (error.move().isEmpty()) {
+                continue;
             }
-            return PatternErrors.of(move, known == null ? counts : counts.plus(known.counts), gold.place());
-        });
+            Move move = error.move().get();
+            Clearest rival = clearer.isEmpty() ? null : clearer.get(move.pattern());
+            PatternErrors known = patterns.get(move.pattern());
+            if (rival != null) {
+                clearer.put(move.pattern(), rival.with(move, error.counts()));
+            } else if (known == null || move.isClearerThan(known.inWords.obscurity())) {
+                clearer.put(
+                        move.pattern(),
+                        new Clearest(
+                                move,
+                                move.obscurity(),
+                                known == null ? error.counts() : known.counts.plus(error.counts())));
+            } else {
+                patterns.put(move.pattern(), known.plus(error.counts(), 0));
+            }
+        }
+        clearer.forEach((pattern, best) -> patterns.put(
+                pattern, PatternErrors.of(best.move, best.counts, score.gold().place())));
+    }
+
+    /** A pattern's clearest move so far, and all its errors. */
+    private record Clearest(Move move, int obscurity, ErrorCounts counts) {
+        Clearest with(Move other, ErrorCounts more) {
+            return other.isClearerThan(obscurity)
+                    ? new Clearest(other, other.obscurity(), counts.plus(more))
+                    : new Clearest(move, obscurity, counts.plus(more));
+        }
     }
 
     /** Band 0 has the sentences of 1 to 10 tokens. */

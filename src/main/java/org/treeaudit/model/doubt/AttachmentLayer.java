@@ -57,23 +57,29 @@ final class AttachmentLayer implements Layer {
     private static List<Site> sites(Sample sample, Node phrase) {
         Node parent = phrase.parent();
         boolean adjoined = isAdjoined(phrase);
+        // Sites out of reach only count towards the height.
         Deque<Node> below = new ArrayDeque<>();
+        int height = 0;
         for (Node node = requireNonNull(sample.sister(phrase, -1));
                 !node.isLeaf() && !node.isEmpty();
                 node = node.children().get(node.children().size() - 1)) {
-            below.push(node);
+            if (below.size() < (adjoined ? REACH + 1 : REACH)) {
+                below.push(node);
+            } else {
+                height++;
+            }
         }
         List<Site> sites = new ArrayList<>();
-        int height = 0;
         for (Node host : below) {
             Node above = adjoined && host.parent().equals(parent) ? parent.parent() : host.parent();
             sites.add(new Site(host, above, host.children().size(), null, false, height));
             sites.add(new Site(host, above, host.children().size(), null, true, height++));
         }
         int own = adjoined ? sites.size() - 1 : sites.size();
+        int highest = height + (adjoined ? REACH - 1 : REACH);
         Node next = null;
         for (Node child = adjoined ? parent : phrase;
-                next == null && !child.parent().isRoot();
+                next == null && height <= highest && !child.parent().isRoot();
                 child = child.parent()) {
             Node host = child.parent();
             int before = sample.index(child) + (child.equals(phrase) ? 0 : 1);
@@ -84,11 +90,7 @@ final class AttachmentLayer implements Layer {
             }
             height++;
         }
-        Site taken = sites.remove(own);
-        if (height > REACH) {
-            sites.removeIf(site -> Math.abs(site.height - taken.height) > REACH);
-        }
-        sites.add(0, taken);
+        sites.add(0, sites.remove(own));
         return sites;
     }
 

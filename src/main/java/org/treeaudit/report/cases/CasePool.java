@@ -22,6 +22,9 @@ public final class CasePool {
     private static final int MOST_SHOWN = 2500;
     private static final int MOST_WORDS_SHOWN = 25_000;
 
+    /** Each finding is drawn with as much of its sentence as it spans, so a sentence's words times its findings are bounded. */
+    private static final int MOST_WORK = 2_000_000;
+
     /** A sentence that may be shown; those with a low {@code complexity} make the best examples. */
     public record Candidate(long order, int words, int complexity, Set<String> keys, Supplier<Case> maker) {}
 
@@ -49,7 +52,7 @@ public final class CasePool {
     }
 
     public void offer(int words, int findings, Set<String> keys, Supplier<Case> maker) {
-        if (count(keys) || offered % stride == 0) {
+        if ((count(keys) || offered % stride == 0) && (long) words * findings <= MOST_WORK) {
             held.add(new Candidate(
                     offered,
                     words,
