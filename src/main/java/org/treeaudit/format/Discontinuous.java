@@ -79,7 +79,9 @@ public enum Discontinuous implements TreeNotation {
                                         || (head.text().contains("<corpus")
                                                 && head.text().contains("<feature")));
                     case ALPINO -> head.startsWith("<") && head.text().contains("<alpino_ds");
-                    case DISCBRACKET -> head.has(NUMBERED_WORD) && !head.has(PLAIN_WORD);
+                    // The first counts trees and the second lines, so a damaged tree does not make the file Penn
+                    // brackets.
+                    case DISCBRACKET -> head.has(NUMBERED_WORD) && head.count(NUMBERED_WORD) > head.count(PLAIN_WORD);
                 };
     }
 

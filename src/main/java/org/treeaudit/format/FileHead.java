@@ -41,6 +41,10 @@ public record FileHead(String name, String text) {
         return pattern.matcher(text).find();
     }
 
+    long count(Pattern pattern) {
+        return pattern.matcher(text).results().count();
+    }
+
     /** Whether the name ends in one of these, or in one of them and .gz. */
     boolean hasExtension(String... extensions) {
         return name.matches("(?is).*\\.(" + String.join("|", extensions) + ")(\\.gz)?");

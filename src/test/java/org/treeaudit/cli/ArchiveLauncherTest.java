@@ -63,6 +63,7 @@ class ArchiveLauncherTest {
         assertThat(launch("treeaudit", "a jdk", "check", "-"))
                 .doesNotContain("-XX:TieredStopAtLevel=1")
                 .endsWith("check", "-");
+        assertThat(launch("evalb", "a jdk", "-", "-")).doesNotContain("-XX:TieredStopAtLevel=1");
     }
 
     @Test

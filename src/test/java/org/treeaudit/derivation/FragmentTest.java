@@ -35,6 +35,16 @@ class FragmentTest {
 
     @Test
     void aModifierAdjoinedOutsideTheNucleusMakesNoDifference() {
-        assertThat(fragment(ON_NOUN, 1, 4)).isEqualTo(fragment(ON_VERB, 1, 4));
+        assertThat(fragment(ON_NOUN, 1, 4).withWords())
+                .isEqualTo("saw/VBD[VP-t >whales/NNS[NP-t <big/JJ]]")
+                .isEqualTo(fragment(ON_VERB, 1, 4).withWords());
+        assertThat(fragment(ON_NOUN, 1, 4).brackets())
+                .isEqualTo(fragment(ON_VERB, 1, 4).brackets());
+    }
+
+    @Test
+    void phrasesWithNoBracketOverThemHangFromTheRoot() {
+        assertThat(fragment("( (NP (NN owl)) (NP (NN hawk)))", 0, 2).withoutWords())
+                .isEqualTo("NN[NP-t, root >NN[NP-t]]");
     }
 }

@@ -207,4 +207,21 @@ class DiscontinuousTest {
         assertThat(shown("(ROOT (S (NE 0=Ja) (NE 2=nein)) ($, 1=,))", "brackets"))
                 .isEqualTo("( (S (NE Ja) ($, ,) (NE nein)))\n");
     }
+
+    @Test
+    void aWordWithoutItsNumberCostsOnlyItsTree() {
+        String tree = "(S (VP (PROAV 0=Daran) (VVPP 2=gedacht)) (VMFIN 1=muss))\n";
+        Problems found = new Problems();
+        List<Sentence> read = Sentences.readAll(
+                Input.ofText("f", tree + tree.replace("2=", "") + tree), Profile.named("negra"), found);
+        assertThat(read).extracting(Sentence::failed).containsExactly(false, true, false);
+        assertThat(read.get(2).tree().words()).containsExactly("Daran", "gedacht", "muss");
+        assertThat(found.list()).singleElement().asString().contains("f:2", "expected a word");
+    }
+
+    @Test
+    void pennBracketsMayHaveAWordThatLooksNumbered() {
+        assertThat(Notations.detect(Source.ofText("f", "(S (SYM 0=x) (VBZ holds))\n")))
+                .isEqualTo(Notations.BRACKETS);
+    }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -33,6 +34,17 @@ class TreeReaderTest {
     private static final String CAFE = "(S (NP (NN caf\u00e9)) (VP (VBD closed)))";
 
     private final Problems problems = new Problems();
+
+    /** Single blanks take the reader's quick way, and double ones do not. The text is long enough to be read in pieces. */
+    @Property(tries = 10, seed = "7")
+    void theWidthOfBlanksMakesNoDifference(@ForAll long seed) {
+        RandomTrees random = new RandomTrees(seed);
+        String text =
+                Stream.generate(random::tree).limit(500).map(Phrase::toString).collect(Collectors.joining("\n"));
+        assertThat(read(text.getBytes(UTF_8), UTF_8))
+                .hasSize(500)
+                .isEqualTo(read(text.replace(" ", "  ").getBytes(UTF_8), UTF_8));
+    }
 
     private List<String> read(byte[] bytes, Charset encoding) {
         Source source = new Source("f.mrg", "f", () -> new ByteArrayInputStream(bytes), encoding);
