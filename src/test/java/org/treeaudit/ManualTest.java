@@ -58,7 +58,7 @@ class ManualTest {
         }
         Files.writeString(
                         folder.resolve("treeaudit"),
-                        "#!/bin/sh\nexec \"$JAVA\" -XX:TieredStopAtLevel=1 -Djava.awt.headless=true org.treeaudit.cli.Main \"$@\"\n")
+                        "#!/bin/sh\nexec \"$JAVA\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -Djava.awt.headless=true org.treeaudit.cli.Main \"$@\"\n")
                 .toFile()
                 .setExecutable(true);
         Path log = folder.resolve("log");

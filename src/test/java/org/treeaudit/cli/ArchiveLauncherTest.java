@@ -63,6 +63,10 @@ class ArchiveLauncherTest {
         assertThat(launch("treeaudit", "a jdk", "check", "-"))
                 .doesNotContain("-XX:TieredStopAtLevel=1")
                 .endsWith("check", "-");
+    }
+
+    @Test
+    void evalbTakesTheOptimizingCompilerByTheSameRule() throws Exception {
         assertThat(launch("evalb", "a jdk", "-", "-")).doesNotContain("-XX:TieredStopAtLevel=1");
     }
 

@@ -36,7 +36,9 @@ class SizeLimitsTest {
     void scoreCountsThemAllAndShowsTheShortest() throws IOException {
         Run.ok("score", deep("NP"), deep("VP"), "-o", folder.resolve("out"));
         assertThat(Run.rows(folder.resolve("out/patterns.csv"))).singleElement().satisfies(pattern -> {
-            assertThat(pattern).containsEntry("instances", "" + DEPTH).containsValue("[NP owl owl]");
+            assertThat(pattern)
+                    .containsEntry("instances", "" + DEPTH)
+                    .containsEntry("gold_fragment", "owl [NP owl owl]");
         });
         assertThat(Files.size(folder.resolve("out/report.html"))).isLessThan(2_000_000);
     }

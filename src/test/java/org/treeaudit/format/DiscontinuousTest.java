@@ -212,8 +212,9 @@ class DiscontinuousTest {
     void aWordWithoutItsNumberCostsOnlyItsTree() {
         String tree = "(S (VP (PROAV 0=Daran) (VVPP 2=gedacht)) (VMFIN 1=muss))\n";
         Problems found = new Problems();
-        List<Sentence> read = Sentences.readAll(
-                Input.ofText("f", tree + tree.replace("2=", "") + tree), Profile.named("negra"), found);
+        Source source = Source.ofText("f", tree + tree.replace("2=", "") + tree);
+        List<Sentence> read =
+                Sentences.readAll(Input.of(source, Notations.detect(source)), Profile.named("negra"), found);
         assertThat(read).extracting(Sentence::failed).containsExactly(false, true, false);
         assertThat(read.get(2).tree().words()).containsExactly("Daran", "gedacht", "muss");
         assertThat(found.list()).singleElement().asString().contains("f:2", "expected a word");
