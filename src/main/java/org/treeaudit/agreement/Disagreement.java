@@ -29,7 +29,6 @@ public record Disagreement(
     public record Location(String annotator, Place place, int sentence, String id, Span leaves, String reading) {}
 
     static Disagreement of(String nameA, String nameB, SentenceAgreement sentence, Instance instance) {
-
         InconsistencyType type = instance.type();
         return new Disagreement(
                 location(nameA, Side.A, sentence, instance),

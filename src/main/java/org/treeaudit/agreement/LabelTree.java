@@ -55,7 +55,6 @@ final class LabelTree {
     /** What holds only empty elements is left out. */
     LabelTree(Derivation tree, Function<Node, Label> label) {
         int nodes = 1;
-
         for (Node node : tree.nodes()) {
             nodes += node.isEmpty() || node.isRoot() ? 0 : 1;
         }

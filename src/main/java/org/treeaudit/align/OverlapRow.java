@@ -16,6 +16,7 @@ record OverlapRow(BitSet words, int size, Optional<List<BitSet>> classes) {
     OverlapRow(BitSet words, Optional<List<BitSet>> classes) {
         this(words, words.cardinality(), classes);
     }
+
     /** The rows of some sets. One that overlaps no other is a row of one class. */
     static List<OverlapRow> of(Collection<BitSet> sets) {
         List<BitSet> left = new ArrayList<>(sets);

@@ -59,7 +59,6 @@ public record Occurrence(IndexedTree tree, int start, int end) {
 
     /** The nodes inside it, and the one that holds it. */
     public List<Node> nodes() {
-
         Node cover = cover();
         while (!cover.parent().isRoot() && cover.parent().span().equals(span())) {
             cover = cover.parent();

@@ -79,10 +79,12 @@ public record Variation(
     public Span moved() {
         return shift.orElse(difference);
     }
+
     /** Whether the occurrences were compared by what stands over them, and not by their insides. */
     public boolean external() {
         return comparison != Comparison.INTERNAL;
     }
+
     /** The comparable occurrences that are annotated alike. Two variants are equal only if they are one object. */
     public static final class Variant {
         private final List<Tree> excerpt;

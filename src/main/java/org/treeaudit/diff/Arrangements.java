@@ -18,7 +18,6 @@ final class Arrangements {
      * @param shape its {@link BracketForm#shape}, if that is the same on both sides
      */
     record Piece(Node a, Node b, @Nullable String shape) {
-
         boolean isWord() {
             return a.isLeaf() || b.isLeaf();
         }
@@ -82,7 +81,6 @@ final class Arrangements {
     }
 
     private Node findTop(Side side) {
-
         Node top = overlay.regionNode(side, overlay.wordAt(side, region.start()), region);
         boolean wholeChain = false;
         for (Slot slot : instance.brackets) {

@@ -4,6 +4,7 @@ import static org.apache.commons.collections4.IterableUtils.matchesAny;
 
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.treeaudit.derivation.Node;
@@ -74,7 +75,8 @@ final class Forms {
     /** The function tags that the other side lacks, sorted and each after a hyphen. */
     private String ownFunctions(Side side) {
         String own = "";
-        for (String tag : node(side).label().canonical().functions()) {
+        List<String> tags = node(side).label().functions();
+        for (String tag : tags.size() < 2 ? tags : new TreeSet<>(tags)) {
             own = node(side.other()).label().functions().contains(tag) ? own : own + "-" + tag;
         }
         return own;

@@ -153,7 +153,10 @@ final class Batch implements Callable<Transcript> {
                 correctTags++;
             }
         }
-        int crossing = BracketMatcher.crossings(missed, wrong, Math.max(words, test.words.size()));
+        // Where each side's brackets nest, one that has a partner crosses nothing. After a fault they may not.
+        boolean nested = status() == Status.VALID;
+        int crossing = BracketMatcher.crossings(
+                nested ? missed : gold.scored(), nested ? wrong : test.scored(), Math.max(words, test.words.size()));
         return new EvalbCounts(matched + missed.size(), matched + wrong.size(), matched, crossing, words, correctTags);
     }
 }

@@ -56,16 +56,16 @@ final class BracketMatcher {
     }
 
     /**
-     * Counts the test brackets that cross a gold one. Each side's brackets nest, so only those without a partner can cross,
-     * and a bracket that crosses any crosses the innermost one around one of its two edges.
+     * Counts the test brackets that cross a gold one. Gold brackets nest, so a bracket that crosses any of them crosses
+     * the innermost one around one of its two edges.
      */
-    static int crossings(List<Bracket> missed, List<Bracket> wrong, int words) {
-        if (missed.isEmpty() || wrong.isEmpty()) {
+    static int crossings(List<Bracket> gold, List<Bracket> test, int words) {
+        if (gold.isEmpty() || test.isEmpty()) {
             return 0;
         }
-        @Nullable Bracket[] around = innermostAround(missed, words);
+        @Nullable Bracket[] around = innermostAround(gold, words);
         int crossing = 0;
-        for (Bracket bracket : wrong) {
+        for (Bracket bracket : test) {
             if (bracket.start < bracket.end) {
                 Bracket left = around[bracket.start];
                 Bracket right = around[bracket.end];
@@ -79,7 +79,6 @@ final class BracketMatcher {
 
     /** For each gap between words, the innermost of the brackets that has words on both sides of it. */
     private static @Nullable Bracket[] innermostAround(List<Bracket> brackets, int words) {
-
         @Nullable Bracket[] around = new Bracket[words + 1];
         Bracket[] stack = new Bracket[brackets.size()];
         int depth = 0;

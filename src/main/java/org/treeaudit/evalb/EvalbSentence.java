@@ -54,6 +54,10 @@ final class EvalbSentence {
         return at == end;
     }
 
+    List<Bracket> scored() {
+        return brackets.stream().filter(Bracket::isScored).toList();
+    }
+
     /** The scored brackets that have no partner. */
     List<Bracket> unmatched() {
         List<Bracket> unmatched = new ArrayList<>();

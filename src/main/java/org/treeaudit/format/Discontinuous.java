@@ -35,7 +35,9 @@ public enum Discontinuous implements TreeNotation {
     DISCBRACKET("discbracket", "discbracket", DiscbracketReader::new, new DiscbracketWriter());
 
     private static final Pattern EXPORT_START = Pattern.compile("(?m)^#(BOS|BOT|FORMAT)\\h+\\S");
-    private static final Pattern NUMBERED_WORD = Pattern.compile("\\([^\\s()]+ 0(=[^\\s()]+\\)|\\)[^\\t\\n]*\\t\\S)");
+    private static final Pattern WORD = Pattern.compile("\\([^\\s()]++ [^\\s()]++\\)");
+    private static final Pattern NUMBERED_WORD = Pattern.compile("\\([^\\s()]++ \\d++(=[^\\s()]++)?\\)");
+    private static final Pattern FIRST_WORD = Pattern.compile("\\([^\\s()]+ 0(=[^\\s()]+\\)|\\)[^\\t\\n]*\\t\\S)");
     private static final Pattern PLAIN_WORD = Pattern.compile("(?m)^[^\\t\\n]*\\([^\\s()]+ (?!\\d+[=)])[^\\s()]+\\)");
 
     private final String option;
@@ -70,7 +72,7 @@ public enum Discontinuous implements TreeNotation {
 
     @Override
     public boolean recognises(FileHead head) {
-        return !head.opensWithPennTree()
+        return (!head.opensWithPennTree() || (this == DISCBRACKET && head.text().contains(" 0=")))
                 && switch (this) {
                     case EXPORT -> head.has(EXPORT_START) && !PennBrackets.hasTaggedWord(head);
                     case TIGER ->
@@ -79,10 +81,13 @@ public enum Discontinuous implements TreeNotation {
                                         || (head.text().contains("<corpus")
                                                 && head.text().contains("<feature")));
                     case ALPINO -> head.startsWith("<") && head.text().contains("<alpino_ds");
-                    // The first counts trees and the second lines, so a damaged tree does not make the file Penn
-                    // brackets.
-                    case DISCBRACKET -> head.has(NUMBERED_WORD) && head.count(NUMBERED_WORD) > head.count(PLAIN_WORD);
+                    case DISCBRACKET -> hasNumberedWords(head);
                 };
+    }
+
+    /** A few words that have lost their numbers are damage to their trees, and do not make the file Penn brackets. */
+    private static boolean hasNumberedWords(FileHead head) {
+        return head.has(FIRST_WORD) && (!head.has(PLAIN_WORD) || 2 * head.count(NUMBERED_WORD) > head.count(WORD));
     }
 
     @Override

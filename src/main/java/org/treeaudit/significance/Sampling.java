@@ -14,10 +14,12 @@ public record Sampling(int shuffles, long seed) {
     public int resamples() {
         return Math.min(shuffles, Math.max(1000, shuffles / 5));
     }
+
     /** Each measure has its own stream, so no result depends on threads or on what else is measured. */
     SplittableRandom random(String measure) {
         return new SplittableRandom(new SplittableRandom(seed).nextLong() + measure.hashCode());
     }
+
     /** What a result's signature must say of it. */
     public List<String> signature() {
         return shuffles == DEFAULT.shuffles && seed == DEFAULT.seed

@@ -60,6 +60,14 @@ class EvalbTest {
     }
 
     @Test
+    void anUnclosedBracketThatRepairedQuotesStretchCrossesAMatchedOne() throws IOException {
+        String tree = "(S (A a) (X (B b) (C c) (D d)) (POS ') (E e) (POS ') (F f) (POS ')";
+        assertThat(run("DELETE_LABEL ''\nQUOTE_LABEL ''\nQUOTE_LABEL POS\n", tree + ")", tree.replace("POS", "''"))
+                        .row(1))
+                .isEqualTo("1 9 1 50.00 50.00 1 2 2 1 9 6 66.67");
+    }
+
+    @Test
     void countedWrappersAndSkippedSentencesAreNoted() throws IOException {
         String wrapped = "(ROOT (S (NN a)))\n";
         assertThat(run("", wrapped.repeat(3), wrapped + "( (S (NN a)))\n(())\n").err())

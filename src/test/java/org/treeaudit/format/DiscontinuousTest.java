@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.treeaudit.RandomTrees;
 import org.treeaudit.TreeAudit;
 import org.treeaudit.Trees;
@@ -218,6 +219,13 @@ class DiscontinuousTest {
         assertThat(read).extracting(Sentence::failed).containsExactly(false, true, false);
         assertThat(read.get(2).tree().words()).containsExactly("Daran", "gedacht", "muss");
         assertThat(found.list()).singleElement().asString().contains("f:2", "expected a word");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"(S (DT the) (NN 1=dog))\n(S (NN 0=cats) (VBD 1=ran))", "(S (DT 0=the) (NN dog) (VBD 2=ran))"})
+    void discbracketIsKnownWhereverTheDamageIs(String text) {
+        assertThat(Notations.detect(Source.ofText("f", text))).isEqualTo(Discontinuous.DISCBRACKET);
     }
 
     @Test

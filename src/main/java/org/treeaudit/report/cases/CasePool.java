@@ -35,7 +35,6 @@ public final class CasePool {
 
     /** Offers a sentence in a list that is ranked, best first. Those that come once the pool is full are only counted. */
     public void offerRanked(int words, int rank, Set<String> keys, Supplier<Case> maker) {
-
         if (count(keys) || held.size() < MOST_HELD) {
             held.add(new Candidate(offered, words, rank, keys, maker));
         }
