@@ -33,6 +33,8 @@ case ${1:-} in
   # that grows would cost more in fresh pages than it saves.
   *) collector='-XX:+UseParallelGC -XX:InitialRAMPercentage=4 -XX:MaxNewSize=128m -XX:MaxTenuringThreshold=1' ;;
 esac
+# check holds its whole corpus, so even a first copy is wasted.
+if [ "${1:-}" = check ]; then collector="$collector -XX:MaxTenuringThreshold=0"; fi
 
 # The optimizing compiler repays its own time only on large inputs and in parsing, and sooner if it inlines less.
 tuning='-XX:FreqInlineSize=70 -XX:InlineSmallCode=700 -XX:MaxInlineLevel=8'
