@@ -29,12 +29,12 @@ input_kilobytes() (
 
 case ${1:-} in
   evalb | evalb_spmrl) collector='-XX:+UseSerialGC -Xmn48m' ;;
+  # It keeps its whole corpus, so nothing is copied twice, and a small heap is mostly left to the old generation.
+  check) collector='-XX:+UseParallelGC -XX:InitialRAMPercentage=4 -XX:NewRatio=9 -XX:MaxTenuringThreshold=0' ;;
   # What outlives one collection is mostly kept to the end, so it is not copied again and again. A young generation
   # that grows would cost more in fresh pages than it saves.
   *) collector='-XX:+UseParallelGC -XX:InitialRAMPercentage=4 -XX:MaxNewSize=128m -XX:MaxTenuringThreshold=1' ;;
 esac
-# check holds its whole corpus, so even a first copy is wasted.
-if [ "${1:-}" = check ]; then collector="$collector -XX:MaxTenuringThreshold=0"; fi
 
 # The optimizing compiler repays its own time only on large inputs and in parsing, and sooner if it inlines less.
 tuning='-XX:FreqInlineSize=70 -XX:InlineSmallCode=700 -XX:MaxInlineLevel=8'

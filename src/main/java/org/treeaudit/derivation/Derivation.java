@@ -10,7 +10,7 @@ import org.treeaudit.tree.Span;
  * @param nodes all of them, by {@link Node#serial()}
  * @param leaves in order
  * @param phrases without the root, each after those that it contains
- * @param uncovered those of the phrases that no rule {@link Node#covered() covers}
+ * @param uncovered those of the phrases that no construction rule covers
  */
 public record Derivation(
         Node root, FixedList<Node> nodes, FixedList<Node> leaves, FixedList<Node> phrases, List<Node> uncovered) {

@@ -136,9 +136,6 @@ public final class Grammar {
             }
             if (parent != null) {
                 phrases.add(node);
-                if (!node.covered) {
-                    uncovered.add(node);
-                }
             }
             return node;
         }
@@ -189,7 +186,9 @@ public final class Grammar {
             if (!node.isRoot()) {
                 CategoryRules.Match match = categories.get(node.label().bare()).match(symbols, count);
                 node.construction = match.construction();
-                node.covered = match.covered();
+                if (!match.covered()) {
+                    uncovered.add(node);
+                }
                 head = match.head();
             }
             if (head < 0) {

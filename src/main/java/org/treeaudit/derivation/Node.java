@@ -30,7 +30,6 @@ public final class Node {
     Construction construction = Construction.NONE;
     Node head = this;
     Node anchor = this;
-    boolean covered;
     int gaps;
 
     /** The position of its first word in the sentence as it is spoken. */
@@ -127,11 +126,6 @@ public final class Node {
 
     public Construction construction() {
         return construction;
-    }
-
-    /** Whether a rule, and not the head table, gave the head. */
-    public boolean covered() {
-        return covered;
     }
 
     /** Whether it holds nothing but empty elements. */

@@ -33,11 +33,11 @@ class GrammarTest {
     private static final String SYMBOLS = "word TAG: *\nphrase NP: NP\nphrase NT: *\n";
 
     private static String top(Grammar grammar, String brackets) {
-        Node top = grammar.decompose(
-                        Fixtures.sentences(grammar.profile(), brackets).get(0).tree())
-                .root()
-                .head();
-        return top.construction() + " " + ((Leaf) top.anchor().tree()).word() + (top.covered() ? "" : " uncovered");
+        Derivation derivation = grammar.decompose(
+                Fixtures.sentences(grammar.profile(), brackets).get(0).tree());
+        Node top = derivation.root().head();
+        return top.construction() + " " + ((Leaf) top.anchor().tree()).word()
+                + (derivation.uncovered().contains(top) ? " uncovered" : "");
     }
 
     private static Grammar with(String rules) {
