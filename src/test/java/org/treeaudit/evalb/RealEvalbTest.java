@@ -92,8 +92,11 @@ class RealEvalbTest {
     private void assertSameBytes(List<String> arguments) throws IOException, InterruptedException {
         Path out = folder.resolve("out");
         Path err = folder.resolve("err");
+        String program = Path.of(PEER).toAbsolutePath().toString();
+        // evalb_spmrl writes a file named status wherever it runs.
         int status = new ProcessBuilder(
-                        Stream.concat(Stream.of(PEER), arguments.stream()).toList())
+                        Stream.concat(Stream.of(program), arguments.stream()).toList())
+                .directory(folder.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile())
                 .start()
