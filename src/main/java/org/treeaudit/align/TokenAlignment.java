@@ -32,9 +32,11 @@ public record TokenAlignment(Tokens a, Tokens b, int width, boolean regular) {
     }
 
     public static TokenAlignment of(List<Leaf> a, List<Leaf> b, Spelling spelling) {
-        Tokens plainA = plain(FixedList.copyOf(a), spelling);
-        Tokens plainB = plain(FixedList.copyOf(b), spelling);
-        if (spelling.areSame(FixedList.copyOf(a), FixedList.copyOf(b))) {
+        FixedList<Leaf> leavesA = FixedList.copyOf(a);
+        FixedList<Leaf> leavesB = FixedList.copyOf(b);
+        Tokens plainA = plain(leavesA, spelling);
+        Tokens plainB = plain(leavesB, spelling);
+        if (spelling.areSame(leavesA, leavesB)) {
             return new TokenAlignment(plainA, plainB, a.isEmpty() ? 0 : plainA.to(a.size() - 1), true);
         }
         List<String> wordsA = spelled(a, spelling);

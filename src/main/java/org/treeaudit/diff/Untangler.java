@@ -126,7 +126,7 @@ final class Untangler {
             }
         } while (takeAttachment(tangle) || takeCrossing(tangle));
         for (Constituent each : tangle.open()) {
-            Draft freeing = freed.isEmpty() ? null : freed.get(each);
+            Draft freeing = freed.get(each);
             if (freeing != null) {
                 each.open = false;
                 freeing.brackets.add(each);
@@ -205,7 +205,7 @@ final class Untangler {
         if (!other.open) {
             return matchesAny(step.shorter(), level -> level.isLevelOf(holder));
         }
-        boolean oneMoveHasBoth = !freed.isEmpty() && freed.containsKey(holder) && freed.get(holder) == freed.get(other);
+        boolean oneMoveHasBoth = freed.containsKey(holder) && freed.get(holder) == freed.get(other);
         return !oneMoveHasBoth && (holder.matches(other) || !holdsHead(holder, step.run()));
     }
 

@@ -9,7 +9,7 @@ import org.treeaudit.report.table.Cell;
 
 /**
  * A CSV file that is written row by row: RFC 4180 in UTF-8, with text that a spreadsheet keeps as text. It copies a cell
- * whole, where univocity's writer takes a character at a time and was a tenth of a run of {@code agree}.
+ * whole, where univocity's writer takes a character at a time, which would be a tenth of a run of {@code agree}.
  */
 public final class CsvFile implements Output.Rows {
     private static final String FORMULA_STARTS = "=+-@\t\r";

@@ -34,14 +34,13 @@ public final class BracketTally {
     }
 
     private ConstructionCounts.Sum sum(Construction construction) {
-        ConstructionCounts.Sum sum = constructions.get(construction);
-        return sum != null ? sum : constructions.computeIfAbsent(construction, unused -> new ConstructionCounts.Sum());
+        return constructions.computeIfAbsent(construction, unused -> new ConstructionCounts.Sum());
     }
 
     private void addFunctionTags(List<String> gold, List<String> test) {
         for (String tag : gold) {
-            functionTags.merge(
-                    tag, new MatchCounts(1, test.contains(tag) ? 1 : 0, test.contains(tag) ? 1 : 0), MatchCounts::plus);
+            int shared = test.contains(tag) ? 1 : 0;
+            functionTags.merge(tag, new MatchCounts(1, shared, shared), MatchCounts::plus);
         }
         for (String tag : test) {
             if (!gold.contains(tag)) {

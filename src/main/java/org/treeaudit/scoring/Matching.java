@@ -118,9 +118,7 @@ public final class Matching {
     }
 
     private void noteMatch(int i, int j, Credit credit) {
-        Node g = goldPhrases.get(i);
-        Node t = testPhrases.get(j);
-        matches.add(new Match(g, t, credit));
+        matches.add(new Match(goldPhrases.get(i), testPhrases.get(j), credit));
     }
 
     private void noteHeadMatch(int i, int j) {

@@ -200,10 +200,8 @@ public final class SentenceScorer {
         AlignedPair pair = move.instance().pair();
         List<Node> missing = move.ownPhrases(Side.A);
         List<Node> extra = move.ownPhrases(Side.B);
-        if (!conventions.only().isEmpty()) {
-            missing.removeIf(node -> !conventions.scores(node));
-            extra.removeIf(node -> !conventions.scores(node));
-        }
+        missing.removeIf(node -> !conventions.scores(node));
+        extra.removeIf(node -> !conventions.scores(node));
         int both = 0;
         boolean anotherSpan = missing.size() == 1
                 && extra.size() == 1

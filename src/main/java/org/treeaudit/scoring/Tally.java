@@ -143,7 +143,7 @@ public final class Tally {
                 continue;
             }
             Move move = error.move().get();
-            Clearest rival = clearer.isEmpty() ? null : clearer.get(move.pattern());
+            Clearest rival = clearer.get(move.pattern());
             PatternErrors known = patterns.get(move.pattern());
             if (rival != null) {
                 clearer.put(move.pattern(), rival.with(move, error.counts()));
@@ -220,11 +220,11 @@ public final class Tally {
 
     /** By kind, the one that costs most brackets first. */
     public List<Map.Entry<String, ErrorCounts>> errors() {
-        return new TreeMap<>(errors)
-                .entrySet().stream()
-                        .sorted(Comparator.comparingLong(
-                                entry -> -entry.getValue().brackets()))
-                        .toList();
+        return errors.entrySet().stream()
+                .sorted(Comparator.comparingLong((Map.Entry<String, ErrorCounts> entry) ->
+                                -entry.getValue().brackets())
+                        .thenComparing(Map.Entry::getKey))
+                .toList();
     }
 
     /** Each {@link DecisionPattern#unordered() without a direction}, the one that costs most brackets first. */

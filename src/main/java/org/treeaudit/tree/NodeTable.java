@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -84,7 +85,7 @@ public record NodeTable(String id, String root, Map<String, String> attributes, 
 
     /** Why the rows make no tree, if they do not. */
     public Optional<String> fault(int deepest) {
-        Map<String, Integer> numbers = numbers();
+        Map<String, Integer> numbers = numbers(row -> true);
         for (int i = 0; numbers.size() < rows.size() && i < rows.size(); i++) {
             if (numbers.getOrDefault(rows.get(i).id, i) != i) {
                 return Optional.of("two nodes are called " + rows.get(i).id);
@@ -118,22 +119,20 @@ public record NodeTable(String id, String root, Map<String, String> attributes, 
     }
 
     /** The first row with each id. */
-    private Map<String, Integer> numbers() {
+    /** The place of the first of the chosen rows with each id. */
+    private Map<String, Integer> numbers(Predicate<Row> chosen) {
         Map<String, Integer> numbers = new HashMap<>(2 * rows.size());
         for (int i = 0; i < rows.size(); i++) {
-            numbers.putIfAbsent(rows.get(i).id, i);
+            if (chosen.test(rows.get(i))) {
+                numbers.putIfAbsent(rows.get(i).id, i);
+            }
         }
         return numbers;
     }
 
     /** The tree of rows that have no {@link #fault}, under an unlabelled root. A phrase with no word is left out. */
     public Phrase tree() {
-        Map<String, Integer> numbers = new HashMap<>(rows.size());
-        for (int i = 0; i < rows.size(); i++) {
-            if (!rows.get(i).isWord()) {
-                numbers.putIfAbsent(rows.get(i).id, i);
-            }
-        }
+        Map<String, Integer> numbers = numbers(row -> !row.isWord());
         Branch root = new Branch(NO_ROW, Leaf.IN_PLACE);
         @Nullable Branch[] branches = new Branch[rows.size()];
         // A phrase joins its parent with its first word, which puts all children in order.

@@ -198,9 +198,7 @@ public final class WordOrder {
                 waiting.set(kept++, each);
             }
         }
-        while (waiting.size() > kept) {
-            waiting.remove(waiting.size() - 1);
-        }
+        waiting.subList(kept, waiting.size()).clear();
         return inside;
     }
 

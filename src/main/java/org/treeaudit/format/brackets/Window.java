@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import org.treeaudit.files.InputException;
+import org.treeaudit.files.LineEnds;
 import org.treeaudit.files.Source;
 import org.treeaudit.tree.Place;
 
@@ -102,28 +103,16 @@ final class Window implements Closeable {
         byte[] text = bytes;
         int end = Math.min(position, limit);
         int lineStart = counted;
-        for (int at = controlAt(counted, end); at < end; at = controlAt(at + 1, end)) {
-            if (isLineEnd(text[at])) {
-                line += text[at] == '\n' && at > 0 && text[at - 1] == '\r' ? 0 : 1;
-                column = 1;
-                lineStart = at + 1;
-            }
+        for (int at = LineEnds.next(text, counted, end); at < end; at = LineEnds.next(text, at + 1, end)) {
+            line += text[at] == '\n' && at > 0 && text[at - 1] == '\r' ? 0 : 1;
+            column = 1;
+            lineStart = at + 1;
         }
         for (int at = lineStart; at < end; at++) {
             column += (text[at] & 0xc0) != 0x80 ? 1 : 0;
         }
         counted = Math.max(counted, end);
         return new Place(file, line, column);
-    }
-
-    /** The next byte that may end a line, or else {@code to}. */
-    private int controlAt(int from, int to) {
-        byte[] text = bytes;
-        int at = from;
-        while (at < to && text[at] > '\r') {
-            at++;
-        }
-        return at;
     }
 
     static boolean isLineEnd(int b) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import org.treeaudit.files.InputException;
+import org.treeaudit.files.LineEnds;
 import org.treeaudit.files.Source;
 import org.treeaudit.tree.Place;
 
@@ -64,19 +65,9 @@ final class Cursor implements AutoCloseable {
     int lineEnd(int ahead) {
         int end = ahead;
         for (int c = peek(end); c >= 0 && c != '\n' && c != '\r'; c = peek(end)) {
-            end = controlAt(at + end + 1, limit) - at;
+            end = LineEnds.next(held, at + end + 1, limit) - at;
         }
         return end;
-    }
-
-    /** The next held byte that may end a line, or else {@code to}. */
-    private int controlAt(int from, int to) {
-        byte[] text = held;
-        int next = from;
-        while (next < to && text[next] > '\r') {
-            next++;
-        }
-        return next;
     }
 
     /** How far ahead the next character is that is no white space. */
@@ -91,8 +82,10 @@ final class Cursor implements AutoCloseable {
     /** Moves on over characters that have been looked at, and gives them. */
     String take(int length) {
         String text = new String(held, at, length, ISO_8859_1);
-        for (int i = controlAt(at, at + length); i < at + length; i = controlAt(i + 1, at + length)) {
-            line += held[i] == '\n' || (held[i] == '\r' && peek(i + 1 - at) != '\n') ? 1 : 0;
+        for (int i = LineEnds.next(held, at, at + length);
+                i < at + length;
+                i = LineEnds.next(held, i + 1, at + length)) {
+            line += held[i] == '\n' || peek(i + 1 - at) != '\n' ? 1 : 0;
         }
         at += length;
         if (at > CHUNK) {
